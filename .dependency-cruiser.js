@@ -1,0 +1,38 @@
+const forbid = (name, from, to) => ({ name, severity: 'error', from, to });
+
+export default {
+  forbidden: [
+    forbid('no-cycles', {}, { circular: true, viaOnly: { dependencyTypesNot: ['type-only'] } }),
+    forbid('everything-resolves', {}, { couldNotResolve: true }),
+    forbid('shared-stands-alone', { path: '^src-shared' }, { path: '^src-(main|renderer)' }),
+    forbid('no-node-outside-main', { path: '^src-(shared|renderer)' }, { dependencyTypes: ['core'] }),
+    forbid('renderer-sees-only-shared', { path: '^src-renderer' }, { path: '^src-main' }),
+    forbid('main-never-sees-renderer', { path: '^src-main' }, { path: '^src-renderer' }),
+    forbid('engine-looks-down', { path: '^src-main/engine' }, { path: '^src-main/(host|cli|desktop)' }),
+    forbid('host-looks-down', { path: '^src-main/host' }, { path: '^src-main/(cli|desktop)' }),
+    forbid(
+      'fronts-go-through-host',
+      { path: '^src-main/(cli|desktop)/' },
+      { path: '^src-main/(engine|cli|desktop)/', pathNot: '^src-main/$1/' },
+    ),
+    forbid('electron-in-desktop-only', { pathNot: '^src-main/desktop' }, { path: 'node_modules/electron/' }),
+    forbid(
+      'no-service-imports-another',
+      { path: '^src-main/engine/services/([^/]+)/' },
+      { path: '^src-main/engine/services/[^/]+/', pathNot: '^src-main/engine/services/$1/' },
+    ),
+    forbid(
+      'sockets-in-net-only',
+      { path: '^src-main/engine', pathNot: '^src-main/engine/net' },
+      { path: '^(node:)?(net|tls|dgram|https?)$|node_modules/ws/', dependencyTypesNot: ['type-only'] },
+    ),
+  ],
+  options: {
+    doNotFollow: { path: 'node_modules' },
+    tsPreCompilationDeps: true,
+    enhancedResolveOptions: {
+      exportsFields: ['exports'],
+      conditionNames: ['import', 'require', 'node', 'default', 'types'],
+    },
+  },
+};
