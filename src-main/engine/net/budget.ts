@@ -1,0 +1,28 @@
+import type { Ledger } from './byte-list.ts';
+
+const BUDGET_BYTES = 256 * 1024 * 1024;
+
+/**
+ * The memory that all queues and half-received messages hold between them.
+ * A broadcast waits in many queues but in memory once, so queued pieces count by the memory behind them.
+ */
+export class Budget implements Ledger {
+  usedBytes = 0;
+  readonly #references = new Map<ArrayBufferLike, number>();
+
+  get isExceeded(): boolean {
+    return this.usedBytes > BUDGET_BYTES;
+  }
+
+  retain({ buffer }: Buffer): void {
+    const references = this.#references.get(buffer) ?? 0;
+    if (references === 0) this.usedBytes += buffer.byteLength;
+    this.#references.set(buffer, references + 1);
+  }
+
+  release({ buffer }: Buffer): void {
+    const references = (this.#references.get(buffer) ?? 0) - 1;
+    if (references > 0) this.#references.set(buffer, references);
+    else if (this.#references.delete(buffer)) this.usedBytes -= buffer.byteLength;
+  }
+}

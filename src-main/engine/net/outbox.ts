@@ -1,0 +1,102 @@
+import { ByteList, type Ledger } from './byte-list.ts';
+import type { Wire } from './wire.ts';
+
+/** Progress shows only when a write completes, so none may be very long. */
+const LONGEST_WRITE_BYTES = 256 * 1024;
+/** Pieces shorter than this on average are cheaper to join than to hand to the system one by one. */
+const JOIN_BELOW_BYTES = 2048;
+
+/** What is on its way to one peer. Bytes gather here during a turn of the event loop and leave in one write. */
+export class Outbox {
+  /** Added, and not yet taken by the system. */
+  queuedBytes = 0;
+  readonly #wire: Wire;
+  readonly #ledger: Ledger;
+  readonly #onSent: (bytes: number) => void;
+  /** This turn's bytes are `#gathered` and then a run, which grows for as long as additions are adjacent. */
+  #gathered: Buffer[] = [];
+  #run: Buffer | undefined;
+  #runStart = 0;
+  #runEnd = 0;
+  #backlog: ByteList | undefined;
+  #writingBytes = 0;
+  #retained: readonly Buffer[] | undefined;
+
+  constructor(wire: Wire, ledger: Ledger, onSent: (bytes: number) => void) {
+    this.#wire = wire;
+    this.#ledger = ledger;
+    this.#onSent = onSent;
+  }
+
+  /** The bytes are not copied, and must not change afterwards. */
+  add(bytes: Buffer, start: number, end: number): void {
+    this.queuedBytes += end - start;
+    if (bytes !== this.#run || start !== this.#runEnd) {
+      this.#endRun();
+      this.#run = bytes;
+      this.#runStart = start;
+    }
+    this.#runEnd = end;
+  }
+
+  flush(): void {
+    this.#endRun();
+    const pieces = this.#gathered;
+    if (pieces.length === 0) return;
+    this.#gathered = [];
+    if (this.#writingBytes === 0 && !this.#backlog && this.queuedBytes <= LONGEST_WRITE_BYTES) {
+      this.#write(pieces, this.queuedBytes);
+      return;
+    }
+    this.#backlog ??= new ByteList(this.#ledger);
+    for (const piece of pieces) this.#backlog.append(piece);
+    if (this.#writingBytes === 0) this.#writeBacklog();
+  }
+
+  discard(): void {
+    this.#releaseWrite();
+    this.#backlog?.take();
+    this.#backlog = this.#run = undefined;
+    this.#gathered = [];
+    this.queuedBytes = this.#writingBytes = 0;
+  }
+
+  #endRun(): void {
+    if (this.#run) this.#gathered.push(this.#run.subarray(this.#runStart, this.#runEnd));
+    this.#run = undefined;
+  }
+
+  #writeBacklog(): void {
+    if (!this.#backlog) return;
+    const length = Math.min(this.#backlog.length, LONGEST_WRITE_BYTES);
+    const pieces = this.#backlog.take(length);
+    if (this.#backlog.length === 0) this.#backlog = undefined;
+    this.#write(pieces, length);
+  }
+
+  #write(pieces: Buffer[], length: number): void {
+    const shouldJoin = pieces.length > 1 && length < pieces.length * JOIN_BELOW_BYTES;
+    const written = shouldJoin ? [Buffer.concat(pieces, length)] : pieces;
+    this.#writingBytes = length;
+    this.#wire.write(written, this.#onWritten);
+    if (this.#wire.unsentBytes === 0) return;
+    this.#retained = written;
+    for (const piece of written) this.#ledger.retain(piece);
+  }
+
+  readonly #onWritten = (): void => {
+    const length = this.#writingBytes;
+    if (length === 0) return;
+    this.queuedBytes -= length;
+    this.#writingBytes = 0;
+    this.#releaseWrite();
+    this.#writeBacklog();
+    this.#onSent(length);
+  };
+
+  #releaseWrite(): void {
+    if (!this.#retained) return;
+    for (const piece of this.#retained) this.#ledger.release(piece);
+    this.#retained = undefined;
+  }
+}

@@ -1,0 +1,41 @@
+// The two halves of a conversation over TCP or a WebSocket, as a service sees them.
+import type { Refusal } from '../roster/roster.ts';
+import type { Dismissal, User } from '../roster/user.ts';
+
+/** The engine's half. */
+export interface Connection {
+  readonly user: User;
+  /** The address of ours that the peer connected to. */
+  readonly localAddress: string;
+  /**
+   * Queues bytes, or a range of them, for the end of this turn of the event loop.
+   * They are not copied, so one buffer can go to many, and must not change afterwards.
+   */
+  send(bytes: Buffer, start?: number, end?: number): void;
+  /** Sends what is queued, then hangs up. The reason is a clause, such as "finished the race". */
+  close(reason: string): void;
+}
+
+/** The service's half. An error thrown by any of these is logged and ends this connection alone. */
+export interface Session {
+  /** The chunk is the session's to keep. */
+  receive(chunk: Buffer): void;
+  /** The bytes held of a packet that has not all arrived. They count against the budget, and may not linger. */
+  readonly unfinishedBytes: number;
+  /** The peer will send no more. What is sent during this call still goes out, and then the connection closes. */
+  ended?(): void;
+  /** The last chance to send the protocol's goodbye. */
+  dismissed?(cause: Dismissal): void;
+  /** Called once, however the connection ended, and never in the middle of another call to the service. */
+  closed(): void;
+}
+
+export interface StreamHandler {
+  /** How its users are connected, in a word or three; the kind of transport if left out. */
+  readonly via?: string;
+  /** Its connections are visitors, not players: see `Arrival`. */
+  readonly visitors?: boolean;
+  accept(connection: Connection): Session;
+  /** The protocol's way of saying no over TCP. Without it, a refused peer is hung up on in silence. */
+  turnAway?(refusal: Refusal): Buffer | undefined;
+}

@@ -1,0 +1,211 @@
+import type { Dismissal, User } from '../roster/user.ts';
+import { Intake } from './intake.ts';
+import { Outbox } from './outbox.ts';
+import type { Connection, Session } from './session.ts';
+import type { Switchboard } from './switchboard.ts';
+import { CONGESTED_BYTES, DRAINED_BYTES, Watchdog } from './watchdog.ts';
+import type { Wire, WireListener } from './wire.ts';
+
+/** open → closing (the queue empties) → parting (the peer may still be reading our last bytes) → gone */
+type State = 'open' | 'closing' | 'parting' | 'gone';
+
+/** Joins a wire to a service's session, with flow control in between. */
+export class StreamConnection implements Connection, WireListener {
+  readonly user: User;
+  readonly #wire: Wire;
+  readonly #board: Switchboard;
+  readonly #intake: Intake;
+  readonly #outbox: Outbox;
+  readonly #watchdog = new Watchdog();
+  #session: Session | undefined;
+  #state: State = 'open';
+  #peerHasEnded = false;
+  #isFlushDue = false;
+  #chargedBytes = 0;
+  /** While the queue is congested: those who added to it, and now wait. */
+  #heldBack: Set<StreamConnection> | undefined;
+
+  constructor(user: User, wire: Wire, board: Switchboard) {
+    this.user = user;
+    this.#wire = wire;
+    this.#board = board;
+    this.#intake = new Intake(wire, this, board);
+    this.#outbox = new Outbox(wire, board.budget, (bytes) => this.#onSent(bytes));
+  }
+
+  get localAddress(): string {
+    return this.#wire.localAddress;
+  }
+
+  get heldBytes(): number {
+    return this.#chargedBytes + this.#outbox.queuedBytes;
+  }
+
+  open(accept: (connection: Connection) => Session): void {
+    this.#wire.attach(this);
+    this.#guarded(() => (this.#session = accept(this)));
+  }
+
+  send(bytes: Buffer, start = 0, end = bytes.length): void {
+    if (this.#state !== 'open' || start === end) return;
+    this.#outbox.add(bytes, start, end);
+    if (!this.#isFlushDue) {
+      this.#isFlushDue = true;
+      this.#board.flushSoon(this);
+    }
+    if (this.#outbox.queuedBytes > CONGESTED_BYTES) this.#holdBack(this.#board.speaker);
+  }
+
+  flush(): void {
+    this.#isFlushDue = false;
+    this.#outbox.flush();
+  }
+
+  close(reason: string): void {
+    if (this.#state !== 'open') return;
+    this.#state = 'closing';
+    this.user.leave(reason);
+    this.#intake.discard();
+    this.#releaseHeldBack();
+    this.#recount();
+    queueMicrotask(() => {
+      this.#guarded(() => this.#session?.closed());
+      this.#session = undefined;
+      this.#partIfSent();
+    });
+  }
+
+  dismiss(cause: Dismissal): void {
+    this.#guarded(() => this.#session?.dismissed?.(cause));
+    this.close(cause);
+  }
+
+  /** Ends it now, without what is queued. */
+  drop(reason: string): void {
+    this.close(reason);
+    this.#state = 'gone';
+    this.#outbox.discard();
+    this.#wire.destroy();
+    this.#board.forget(this);
+  }
+
+  /** Called once a second. */
+  inspect(): void {
+    const vitals = {
+      queuedBytes: this.#outbox.queuedBytes,
+      sentBytes: this.user.bytesOut,
+      isCongested: this.#heldBack !== undefined,
+      receivedBytes: this.user.bytesIn + this.#wire.partialBytes,
+      hasHalfPacket: this.#chargedBytes > 0,
+      isHeld: this.#intake.isHeld,
+    };
+    const fault = this.#watchdog.look(vitals, this.#wire.ping !== undefined);
+    this.user.fallingBehind = vitals.isCongested || this.#watchdog.isFallingBehind;
+    if (fault) this.drop(fault);
+    else if (this.#watchdog.wantsPing) this.#wire.ping?.();
+  }
+
+  onBytes(chunk: Buffer): void {
+    if (this.#state !== 'open') return;
+    this.#intake.offer(chunk);
+    this.#recount();
+  }
+
+  onSignOfLife(): void {
+    this.#watchdog.noteSignOfLife();
+    if (this.#state === 'open') this.#recount();
+    // Nobody counts what a closed connection holds, so it may not start on a long message.
+    else if (this.#wire.partialBytes > CONGESTED_BYTES) this.drop('kept sending');
+  }
+
+  onEnd(): void {
+    this.#peerHasEnded = true;
+    if (this.#state === 'open') this.#intake.offerEnd();
+    else if (this.#state === 'parting') this.drop('disconnected');
+  }
+
+  onBroken(reason: string): void {
+    this.drop(reason);
+  }
+
+  readSlice(bytes: Buffer): void {
+    this.user.countIn(bytes.length);
+    this.#board.speaker = this;
+    try {
+      this.#session?.receive(bytes);
+    } catch (error) {
+      this.#fail(error);
+    }
+    this.#board.speaker = undefined;
+  }
+
+  readEnd(): void {
+    const isMidPacket = (this.#session?.unfinishedBytes ?? 0) > 0;
+    this.#guarded(() => this.#session?.ended?.());
+    this.close(isMidPacket ? 'disconnected in the middle of a packet' : 'disconnected');
+  }
+
+  #onSent(bytes: number): void {
+    this.user.countOut(bytes);
+    if (this.#heldBack && this.#outbox.queuedBytes <= DRAINED_BYTES) this.#releaseHeldBack();
+    this.#partIfSent();
+  }
+
+  #partIfSent(): void {
+    if (this.#state !== 'closing' || this.#outbox.queuedBytes > 0) return;
+    this.#state = 'parting';
+    this.#wire.end();
+    if (this.#peerHasEnded) {
+      this.drop('disconnected');
+    } else {
+      // Closing a socket with bytes unread resets it, which could cost the peer our goodbye.
+      this.#wire.resume();
+      this.#board.dropSoon(this);
+    }
+  }
+
+  #holdBack(sender: StreamConnection | undefined): void {
+    this.#heldBack ??= new Set();
+    if (!sender || this.#heldBack.has(sender)) return;
+    this.#heldBack.add(sender);
+    sender.#intake.hold();
+  }
+
+  #releaseHeldBack(): void {
+    const senders = this.#heldBack;
+    if (!senders) return;
+    this.#heldBack = undefined;
+    this.#watchdog.noteDrained();
+    // Not at once: a released sender speaks, and some service may be in the middle of a call.
+    queueMicrotask(() => {
+      for (const sender of senders) {
+        sender.#intake.release();
+        sender.#recount();
+      }
+    });
+  }
+
+  /** Brings the budget up to date with what is half received. */
+  #recount(): void {
+    const unfinished =
+      (this.#session?.unfinishedBytes ?? 0) + this.#intake.waitingBytes + this.#wire.partialBytes;
+    const charge = this.#state === 'open' ? unfinished : 0;
+    const growth = charge - this.#chargedBytes;
+    this.#chargedBytes = charge;
+    this.#board.budget.usedBytes += growth;
+    if (growth > 0) this.#board.enforceBudget();
+  }
+
+  #guarded(call: () => void): void {
+    try {
+      call();
+    } catch (error) {
+      this.#fail(error);
+    }
+  }
+
+  #fail(error: unknown): void {
+    this.#board.reportFault(this.user.arrival.service, error);
+    this.close('Partyline made an error');
+  }
+}

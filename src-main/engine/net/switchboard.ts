@@ -1,0 +1,126 @@
+import { closeSync, openSync } from 'node:fs';
+import { devNull } from 'node:os';
+import { codeOf } from '../../../src-shared/failure.ts';
+import { reportFault, type Activity } from '../activity.ts';
+import { every, type Clock, type Timer } from '../clock.ts';
+import type { Refusal, Roster } from '../roster/roster.ts';
+import type { Arrival } from '../roster/user.ts';
+import { Budget } from './budget.ts';
+import type { Connection, Session } from './session.ts';
+import { StreamConnection } from './stream-connection.ts';
+import type { Wire } from './wire.ts';
+
+const PARTING_MS = 2000;
+const MOST_PARTING = 256;
+
+/** Every open stream: writes to them once a turn, inspects them once a second, and keeps them within the budget. */
+export class Switchboard {
+  readonly budget = new Budget();
+  readonly clock: Clock;
+  readonly roster: Roster;
+  readonly activity: Activity;
+  bytesPerSecond = 0;
+  /** The connection whose bytes a service is handling right now: whoever is sent to, this is who caused it. */
+  speaker: StreamConnection | undefined;
+  readonly #connections = new Set<StreamConnection>();
+  readonly #parting = new Map<StreamConnection, Timer>();
+  #flushDue: StreamConnection[] = [];
+  #inspection: Timer | undefined;
+
+  constructor(clock: Clock, roster: Roster, activity: Activity) {
+    this.clock = clock;
+    this.roster = roster;
+    this.activity = activity;
+  }
+
+  get connectionCount(): number {
+    return this.#connections.size;
+  }
+
+  /** Puts a newcomer on the roster and gives it a session, unless it is refused. */
+  connect(
+    arrival: Omit<Arrival, 'dismiss'>,
+    wire: Wire,
+    accept: (connection: Connection) => Session,
+  ): Refusal | undefined {
+    const user = this.roster.admit({ ...arrival, dismiss: (cause) => connection.dismiss(cause) });
+    if (typeof user === 'string') return user;
+    const connection = new StreamConnection(user, wire, this);
+    this.#connections.add(connection);
+    connection.open(accept);
+    return undefined;
+  }
+
+  forget(connection: StreamConnection): void {
+    this.#connections.delete(connection);
+    this.#parting.get(connection)?.cancel();
+    this.#parting.delete(connection);
+  }
+
+  flushSoon(connection: StreamConnection): void {
+    if (this.#flushDue.push(connection) === 1) setImmediate(this.#flush);
+  }
+
+  /** Gives a peer a moment to hang up first. These are off the roster, so they need a limit of their own. */
+  dropSoon(connection: StreamConnection): void {
+    this.#parting.set(
+      connection,
+      this.clock.after(PARTING_MS, () => connection.drop('did not hang up')),
+    );
+    for (const oldest of this.#parting.keys()) {
+      if (this.#parting.size <= MOST_PARTING) break;
+      oldest.drop('did not hang up');
+    }
+  }
+
+  enforceBudget(): void {
+    while (this.budget.isExceeded) {
+      let largest: StreamConnection | undefined;
+      for (const connection of this.#connections) {
+        if (connection.heldBytes > (largest?.heldBytes ?? 0)) largest = connection;
+      }
+      if (!largest) return;
+      largest.drop('held the most memory when it ran short');
+    }
+  }
+
+  reportFault(service: string, error: unknown): void {
+    reportFault(this.activity, service, error);
+  }
+
+  start(): void {
+    this.#inspection ??= every(this.clock, 1000, () => {
+      for (const connection of this.#connections) connection.inspect();
+      this.#checkDescriptors();
+    });
+  }
+
+  /** Hands the system whatever goodbyes are queued, and lets go of every socket. */
+  stop(): void {
+    this.#inspection?.cancel();
+    this.#inspection = undefined;
+    this.#flush();
+    for (const connection of this.#connections) connection.drop('hosting stopped');
+  }
+
+  readonly #flush = (): void => {
+    const due = this.#flushDue;
+    this.#flushDue = [];
+    for (const connection of due) connection.flush();
+    this.enforceBudget();
+  };
+
+  /** Node turns connections away in silence when it has no file descriptors, so we have to ask for one. */
+  #checkDescriptors(): void {
+    try {
+      closeSync(openSync(devNull, 'r'));
+    } catch (error) {
+      if (codeOf(error) !== 'EMFILE' && codeOf(error) !== 'ENFILE') return;
+      this.activity.record(
+        'problem',
+        'Partyline has run out of file descriptors, so nobody new can connect. Those connected play on. ' +
+          'Raise the limit on open files (ulimit -n) before the next start.',
+      );
+    }
+  }
+}

@@ -1,0 +1,58 @@
+import type { Socket } from 'node:net';
+import { plainAddress } from '../../../src-shared/address.ts';
+import { codeOf } from '../../../src-shared/failure.ts';
+import type { Wire, WireListener } from './wire.ts';
+
+export function whyBroken(error: unknown): string {
+  const code = codeOf(error);
+  if (code === 'ECONNRESET' || code === 'EPIPE' || code === 'ECONNABORTED') return 'the connection was cut';
+  if (code === 'ETIMEDOUT' || code === 'EHOSTUNREACH' || code === 'ENETUNREACH') return 'stopped answering';
+  return `the connection failed (${code ?? 'no reason given'})`;
+}
+
+export class TcpWire implements Wire {
+  readonly #socket: Socket;
+
+  constructor(socket: Socket) {
+    this.#socket = socket;
+  }
+
+  get localAddress(): string {
+    return plainAddress(this.#socket.localAddress ?? '');
+  }
+
+  get unsentBytes(): number {
+    return this.#socket.writableLength;
+  }
+
+  readonly partialBytes = 0;
+
+  attach(listener: WireListener): void {
+    this.#socket.on('data', (chunk: Buffer) => listener.onBytes(chunk));
+    this.#socket.on('end', () => listener.onEnd());
+    this.#socket.on('error', (error) => listener.onBroken(whyBroken(error)));
+  }
+
+  write(pieces: readonly Buffer[], done: () => void): void {
+    const last = pieces.length - 1;
+    if (last > 0) this.#socket.cork();
+    pieces.forEach((piece, index) => this.#socket.write(piece, index === last ? done : undefined));
+    if (last > 0) this.#socket.uncork();
+  }
+
+  pause(): void {
+    this.#socket.pause();
+  }
+
+  resume(): void {
+    this.#socket.resume();
+  }
+
+  end(): void {
+    this.#socket.end();
+  }
+
+  destroy(): void {
+    this.#socket.destroy();
+  }
+}

@@ -1,0 +1,105 @@
+import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
+import type { Socket } from 'node:net';
+import { TLSSocket, type SecureContext } from 'node:tls';
+import { WebSocketServer } from 'ws';
+import { every } from '../clock.ts';
+import { listenForSockets, type Listener, type Site } from './listener.ts';
+import type { Connection, Session } from './session.ts';
+import { WebSocketWire } from './web-socket-wire.ts';
+
+const HANDSHAKE_MS = 10_000;
+const MOST_REQUESTS_A_SOCKET = 200;
+/** `ws` holds a frame until it is whole, within the budget. This leaves room for the longest message allowed. */
+const LONGEST_FRAME_BYTES = 65 * 1024 * 1024;
+const MOST_FRAGMENTS = 4096;
+const TRY_AGAIN_LATER = 1013;
+
+export interface WebHandler {
+  readonly via: string;
+  /** The one path that takes WebSockets; any, if left out. */
+  readonly path?: string;
+  readonly secure?: boolean;
+  /** The name that a player gives in the URL, if any. */
+  nameIn?(query: URLSearchParams): string | undefined;
+  accept(connection: Connection, query: URLSearchParams): Session;
+  /** Answers requests that are not for a WebSocket. */
+  serve?(request: IncomingMessage, response: ServerResponse): void;
+}
+
+/** A connection that is not a WebSocket yet, and may never be. */
+interface Visit {
+  readonly address: string;
+  end(): void;
+}
+
+export function listenForWeb(site: Site, handler: WebHandler, tls?: SecureContext): Promise<Listener> {
+  const { service, board } = site;
+  const visits = new WeakMap<Socket, Visit>();
+  const webSockets = new WebSocketServer({
+    noServer: true,
+    clientTracking: false,
+    skipUTF8Validation: true,
+    maxPayload: LONGEST_FRAME_BYTES,
+    maxFragments: MOST_FRAGMENTS,
+  });
+
+  const http = createServer((request, response) => {
+    try {
+      if (handler.serve) handler.serve(request, response);
+      else response.writeHead(426, { upgrade: 'websocket' }).end('This port takes WebSocket connections.\n');
+    } catch (error) {
+      board.reportFault(service, error);
+      request.socket.destroy();
+    }
+  });
+  http.maxRequestsPerSocket = MOST_REQUESTS_A_SOCKET;
+
+  http.on('upgrade', (request: IncomingMessage, socket: Socket, head: Buffer) => {
+    const visit = visits.get(socket);
+    const [, path, search] = /^([^?]*)(.*)$/s.exec(request.url ?? '') ?? [];
+    if (!visit || (handler.path !== undefined && path !== handler.path)) {
+      socket.end('HTTP/1.1 404 Not Found\r\nConnection: close\r\n\r\n', () => socket.destroy());
+      return;
+    }
+    webSockets.handleUpgrade(request, socket, head, (webSocket) => {
+      visit.end();
+      visits.delete(socket);
+      const query = new URLSearchParams(search);
+      const arrival = { service, address: visit.address, via: handler.via, name: handler.nameIn?.(query) };
+      const wire = new WebSocketWire(webSocket, socket);
+      const refusal = board.connect(arrival, wire, (connection) => handler.accept(connection, query));
+      if (!refusal) return;
+      // Refused after the handshake, because a browser shows a page the reason of a close but not of an HTTP error.
+      webSocket.on('error', () => socket.destroy()).close(TRY_AGAIN_LATER, refusal);
+      socket.destroySoon();
+    });
+  });
+
+  return listenForSockets(site, (raw, address) => {
+    const visitor = board.roster.admit({
+      service,
+      address,
+      via: 'HTTP',
+      visitor: true,
+      dismiss: () => raw.destroy(),
+    });
+    if (typeof visitor === 'string') {
+      raw.destroy();
+      return;
+    }
+    const socket = tls ? new TLSSocket(raw, { isServer: true, secureContext: tls }) : raw;
+    let answeredBytes = 0;
+    const deadline = every(board.clock, HANDSHAKE_MS, () => {
+      if (socket.bytesWritten === answeredBytes) socket.destroy();
+      answeredBytes = socket.bytesWritten;
+    });
+    const end = (): void => {
+      deadline.cancel();
+      visitor.leave('done');
+      socket.off('close', end);
+    };
+    visits.set(socket, { address, end });
+    socket.on('close', end).on('error', () => socket.destroy());
+    http.emit('connection', socket);
+  });
+}

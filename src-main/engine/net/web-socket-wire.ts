@@ -1,0 +1,86 @@
+import type { Socket } from 'node:net';
+import type { WebSocket } from 'ws';
+import { plainAddress } from '../../../src-shared/address.ts';
+import { whyBroken } from './tcp-wire.ts';
+import type { Wire, WireListener } from './wire.ts';
+
+const CONTROL_HEADER_BYTES = 6;
+/** What `ws` spends on keeping one more chunk, however short. */
+const CHUNK_OVERHEAD_BYTES = 256;
+const NORMAL_CLOSURE = 1000;
+
+/** A WebSocket as a stream of bytes: frame borders mean nothing, and text counts as bytes. */
+export class WebSocketWire implements Wire {
+  readonly #webSocket: WebSocket;
+  readonly #socket: Socket;
+  // `ws` keeps an unfinished message to itself, so its size is worked out from what goes in and comes out.
+  #bytesSinceMessage = 0;
+  #chunksSinceMessage = 0;
+
+  constructor(webSocket: WebSocket, socket: Socket) {
+    this.#webSocket = webSocket;
+    this.#socket = socket;
+  }
+
+  get localAddress(): string {
+    return plainAddress(this.#socket.localAddress ?? '');
+  }
+
+  get unsentBytes(): number {
+    return this.#socket.writableLength;
+  }
+
+  get partialBytes(): number {
+    return this.#bytesSinceMessage + this.#chunksSinceMessage * CHUNK_OVERHEAD_BYTES;
+  }
+
+  attach(listener: WireListener): void {
+    const discount = (data: Buffer): void =>
+      this.#setPartial(this.#bytesSinceMessage - CONTROL_HEADER_BYTES - data.length);
+    this.#socket.prependListener('data', (chunk: Buffer) => {
+      this.#bytesSinceMessage += chunk.length;
+      this.#chunksSinceMessage++;
+    });
+    this.#socket.on('data', () => listener.onSignOfLife());
+    this.#socket.on('error', (error) => listener.onBroken(whyBroken(error)));
+    this.#webSocket.on('ping', discount).on('pong', discount);
+    this.#webSocket.on('message', (data: Buffer) => {
+      this.#setPartial(0);
+      if (data.length > 0) listener.onBytes(data);
+    });
+    this.#webSocket.on('error', (error) => listener.onBroken(`broke the WebSocket rules (${error.message})`));
+    this.#webSocket.on('close', () => listener.onEnd());
+  }
+
+  write(pieces: readonly Buffer[], done: () => void): void {
+    const last = pieces.length - 1;
+    this.#socket.cork();
+    pieces.forEach((piece, index) => this.#webSocket.send(piece, index === last ? done : undefined));
+    this.#socket.uncork();
+  }
+
+  ping(): void {
+    this.#webSocket.ping();
+  }
+
+  pause(): void {
+    this.#webSocket.pause();
+  }
+
+  resume(): void {
+    this.#webSocket.resume();
+  }
+
+  end(): void {
+    this.#webSocket.close(NORMAL_CLOSURE);
+  }
+
+  destroy(): void {
+    this.#webSocket.terminate();
+  }
+
+  #setPartial(bytes: number): void {
+    this.#bytesSinceMessage = Math.max(bytes, 0);
+    if (bytes <= 0) this.#chunksSinceMessage = 0;
+  }
+}

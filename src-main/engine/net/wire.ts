@@ -1,0 +1,28 @@
+/** A stream of bytes to one peer, whatever carries it. */
+export interface Wire {
+  readonly localAddress: string;
+  /** Bytes written that the system has not yet taken. */
+  readonly unsentBytes: number;
+  /** Memory held by a frame that has not all arrived. */
+  readonly partialBytes: number;
+  attach(listener: WireListener): void;
+  /** Calls `done`, never at once, when the system has taken all of it. */
+  write(pieces: readonly Buffer[], done: () => void): void;
+  /** Asks for a sign of life, on a wire where the system does not do so itself. */
+  ping?(): void;
+  pause(): void;
+  resume(): void;
+  /** Tells the peer that no more will come. */
+  end(): void;
+  destroy(): void;
+}
+
+export interface WireListener {
+  onBytes(chunk: Buffer): void;
+  /** Something arrived, though it may have held no bytes for the session. */
+  onSignOfLife(): void;
+  /** The peer will send no more. */
+  onEnd(): void;
+  /** The wire is of no more use. The reason is a clause. */
+  onBroken(reason: string): void;
+}

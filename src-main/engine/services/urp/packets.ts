@@ -1,0 +1,53 @@
+// What users and the relay say to each other, apart from how any dialect spells it.
+import type { Outcome, Role } from '../../../../src-shared/urp/protocol.ts';
+
+export type GroupSetting = 'password' | 'flags' | 'maxMembers' | 'maxPayload';
+
+/** The bytes of a message, in the pieces they came in. The rules know only its length. */
+export interface Payload {
+  readonly length: number;
+  readonly pieces: readonly Buffer[];
+}
+
+export type MessageType = 'broadcast' | 'send';
+
+export type ControlRequest =
+  | { readonly type: 'make' }
+  | { readonly type: 'join'; readonly gid: number; readonly password: number }
+  | { readonly type: 'quit' }
+  | { readonly type: 'kick'; readonly uid: number }
+  | { readonly type: 'get'; readonly setting: GroupSetting }
+  | {
+      readonly type: 'set';
+      readonly setting: GroupSetting;
+      readonly value: number;
+      readonly respond: boolean;
+      readonly notify: boolean;
+    }
+  | { readonly type: 'unknown-key'; readonly key: number };
+
+export type Request =
+  | ControlRequest
+  /** `uid` is whom to leave out of a broadcast, or whom a send is for. */
+  | { readonly type: MessageType; readonly uid: number; readonly payload: Payload }
+  /** A message over the relay's limit. Its bytes were not kept. */
+  | { readonly type: 'too-long' };
+
+export type Refusal = Exclude<Outcome, 'made' | 'joined'>;
+
+export type Reply =
+  | { readonly type: 'welcome'; readonly uid: number; readonly brand: string }
+  | { readonly type: 'entered'; readonly gid: number; readonly role: 'host' | 'member' }
+  | { readonly type: 'refused'; readonly refusal: Refusal }
+  /** The user is no longer in a group. */
+  | { readonly type: 'released' }
+  | { readonly type: 'joined' | 'left'; readonly uid: number }
+  | { readonly type: 'value'; readonly setting: GroupSetting; readonly value: number }
+  // Only the reference dialect has words for these two.
+  | { readonly type: 'wrong-role'; readonly role: Role }
+  | { readonly type: 'unknown-key'; readonly key: number };
+
+export interface Message {
+  readonly sender: number;
+  readonly payload: Payload;
+}

@@ -1,0 +1,71 @@
+import { WEB_SOCKET_PATH } from '../../../../src-shared/urp/protocol.ts';
+import type { Connection, Session } from '../../net/session.ts';
+import type { RunningService, Service, ServiceContext } from '../../service.ts';
+import { classic } from './dialects/classic.ts';
+import type { Dialect } from './dialects/dialect.ts';
+import { reference } from './dialects/reference.ts';
+import { standard } from './dialects/standard.ts';
+import { viewOf } from './group-view.ts';
+import { Relay } from './relay.ts';
+import { settings, type UrpSettings } from './settings.ts';
+import { TextWriter } from './text-writer.ts';
+import { UrpSession } from './urp-session.ts';
+
+export const urp: Service<UrpSettings> = {
+  id: 'urp',
+  title: 'Relay',
+  summary: 'Lets any game or app built on the User Relay Protocol form groups and talk.',
+  client: 'Any URP program.',
+  joinHint: '{address}:{tcp}',
+  settings,
+  vitalPort: 'tcp',
+  start(context) {
+    const relay = new Relay(context);
+    listen(context, relay);
+    return controlsOf(relay);
+  },
+};
+
+/** The relay speaks first, so it cannot tell a dialect by listening: each has ports of its own. */
+function listen(context: ServiceContext<UrpSettings>, relay: Relay): void {
+  const speaking = (dialect: Dialect): ((connection: Connection) => Session) => {
+    const writer = new TextWriter(dialect);
+    return (connection) => new UrpSession(connection, writer, relay, context);
+  };
+  const { listen } = context;
+
+  let accept = speaking(standard);
+  listen.tcp('tcp', { accept });
+  listen.web('webSocket', { accept, via: 'WebSocket', path: WEB_SOCKET_PATH });
+  listen.web('secureWebSocket', { accept, via: 'secure WebSocket', path: WEB_SOCKET_PATH, secure: true });
+
+  accept = speaking(reference);
+  listen.tcp('referenceTcp', { accept, via: 'TCP, reference dialect' });
+  listen.web('referenceWebSocket', { accept, via: 'WebSocket, reference dialect' });
+  listen.web('referenceSecureWebSocket', {
+    accept,
+    via: 'secure WebSocket, reference dialect',
+    secure: true,
+  });
+
+  listen.tcp('classicTcp', { accept: speaking(classic), via: 'TCP, classic dialect' });
+}
+
+function controlsOf(relay: Relay): RunningService {
+  return {
+    roomCount: () => relay.groups.size,
+    *rooms() {
+      for (const group of [...relay.groups.values()]) if (group.members.size > 0) yield viewOf(group);
+    },
+    closeRoom(room) {
+      const group = relay.groups.get(Number(room));
+      if (group) relay.disband(group, 'the operator closed it');
+      return group !== undefined;
+    },
+    removeMember(room, userId) {
+      const member = relay.groups.get(Number(room))?.members.get(userId);
+      if (member) relay.leave(member);
+      return member !== undefined;
+    },
+  };
+}

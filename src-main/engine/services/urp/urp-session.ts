@@ -1,0 +1,92 @@
+import type { GeneralSettings } from '../../../../src-shared/contract/settings.ts';
+import { plural } from '../../../../src-shared/text.ts';
+import type { Activity } from '../../activity.ts';
+import type { Connection, Session } from '../../net/session.ts';
+import type { User } from '../../roster/user.ts';
+import type { Group, Member } from './group.ts';
+import type { Message, Reply, Request } from './packets.ts';
+import type { Relay } from './relay.ts';
+import { RequestReader, type RequestSink } from './request-reader.ts';
+import type { TextWriter } from './text-writer.ts';
+
+interface SessionContext {
+  general(): GeneralSettings;
+  readonly activity: Activity;
+}
+
+/** One connected user: carries requests from its dialect to the rules, and replies back. */
+export class UrpSession implements Session, Member, RequestSink {
+  readonly user: User;
+  group: Group | undefined;
+  readonly #connection: Connection;
+  readonly #writer: TextWriter;
+  readonly #reader: RequestReader;
+  readonly #relay: Relay;
+  readonly #context: SessionContext;
+  #isOpen = true;
+
+  constructor(connection: Connection, writer: TextWriter, relay: Relay, context: SessionContext) {
+    this.user = connection.user;
+    this.#connection = connection;
+    this.#writer = writer;
+    this.#reader = new RequestReader(writer.dialect, this);
+    this.#relay = relay;
+    this.#context = context;
+    relay.greet(this);
+  }
+
+  get unfinishedBytes(): number {
+    return this.#reader.unfinishedBytes;
+  }
+
+  get longestMessage(): number {
+    return this.#context.general().limits.maxMessageBytes;
+  }
+
+  receive(chunk: Buffer): void {
+    this.#reader.read(chunk);
+  }
+
+  closed(): void {
+    this.#relay.leave(this);
+  }
+
+  onRequest(request: Request): boolean {
+    this.#relay.handle(this, request);
+    return this.#isOpen;
+  }
+
+  onGarbled(firstByte: number): void {
+    const id = `0x${firstByte.toString(16).padStart(2, '0')}`;
+    this.#hangUp(
+      `sent packet ${id}, which URP 1.0 does not have (it may speak a dialect that has another port)`,
+    );
+  }
+
+  reply(reply: Reply): void {
+    const { dialect } = this.#writer;
+    if (reply.type === 'refused' && !dialect.canRefuse) this.#hangUp('was refused a group');
+    else this.#connection.send(dialect.encode(reply));
+  }
+
+  deliver(message: Message): void {
+    if (message.payload.length <= this.#writer.dialect.longestPayload)
+      this.#writer.write(message, this.#connection);
+    else this.#noteUndeliverable();
+  }
+
+  #noteUndeliverable(): void {
+    const { name, longestPayload } = this.#writer.dialect;
+    const why = `the ${name} dialect carries at most ${plural(longestPayload, 'byte')}`;
+    this.#context.activity.record(
+      'refused',
+      `A message was not delivered to ${this.user.label}: ${why}.`,
+      this.user.subject,
+    );
+  }
+
+  #hangUp(reason: string): void {
+    this.#isOpen = false;
+    this.#connection.close(reason);
+  }
+}
