@@ -1,4 +1,5 @@
 import { randomInt } from 'node:crypto';
+import { createSocket } from 'node:dgram';
 import { once } from 'node:events';
 import { createServer } from 'node:net';
 import { onTestFinished } from 'vitest';
@@ -6,19 +7,21 @@ import { fieldsOf } from '../../src-shared/contract/fields.ts';
 
 const handedOut = new Set<number>();
 
-/** Below the range that systems use for outgoing connections, so that none of those takes it meanwhile. */
+/** Free for TCP and UDP, and below the range that systems use for outgoing connections, so that none takes it meanwhile. */
 export async function freePort(): Promise<number> {
   const port = randomInt(11_000, 32_000);
   if (handedOut.has(port)) return freePort();
   handedOut.add(port);
-  const server = createServer().listen(port, '127.0.0.1');
-  try {
-    await once(server, 'listening');
-  } catch {
-    return freePort();
-  }
-  await once(server.close(), 'close');
-  return port;
+  const isFree =
+    (await opens(createServer().listen(port, '127.0.0.1'))) &&
+    (await opens(createSocket('udp4').bind(port, '127.0.0.1')));
+  return isFree ? port : freePort();
+}
+
+async function opens(listener) {
+  const [{ status }] = await Promise.allSettled([once(listener, 'listening')]);
+  await new Promise((resolve) => listener.close(resolve));
+  return status === 'fulfilled';
 }
 
 /** A free port for every port setting that is on by default, by dotted key. */
@@ -33,7 +36,9 @@ export async function freePortsFor(schema) {
 export async function busyPort() {
   const port = await freePort();
   const server = createServer().listen(port, '127.0.0.1');
-  await once(server, 'listening');
+  const socket = createSocket('udp4').bind(port, '127.0.0.1');
+  await Promise.all([once(server, 'listening'), once(socket, 'listening')]);
   onTestFinished(() => void server.close());
+  onTestFinished(() => void socket.close());
   return port;
 }

@@ -8,7 +8,12 @@ import { portProblem } from './port-problem.ts';
 import type { StreamHandler } from './session.ts';
 import type { Switchboard } from './switchboard.ts';
 import { listenForTcp } from './tcp-listener.ts';
+import { listenForUdp } from './udp-listener.ts';
+import type { DatagramHandler } from './udp-session.ts';
 import { listenForWeb, type WebHandler } from './web-listener.ts';
+
+/** Opens a port, or gives no listener where there is nothing to offer. */
+export type Opener = (site: Site) => Promise<Listener | undefined>;
 
 /**
  * How a service listens. It names ports from its settings while it starts, and the engine opens them,
@@ -17,6 +22,9 @@ import { listenForWeb, type WebHandler } from './web-listener.ts';
 export interface Listen<PortName extends string> {
   tcp(port: PortName, handler: StreamHandler): void;
   web(port: PortName, handler: WebHandler): void;
+  udp(port: PortName, handler: DatagramHandler): void;
+  /** A port that some other part of `net` knows how to open, such as one that joins a multicast group. */
+  custom(port: PortName, open: Opener): void;
   /** A further TCP port for a while, such as one for each match; 0 takes any free one. Rejects if it cannot open. */
   extraTcp(port: number, handler: StreamHandler): Promise<Listener>;
 }
@@ -30,8 +38,7 @@ interface Owner {
 }
 
 interface Port {
-  /** Gives no listener where there is nothing to offer. */
-  readonly open: (site: Site) => Promise<Listener | undefined>;
+  readonly open: Opener;
   /** Everything from the settings that goes into opening it. */
   readonly plan: () => string;
   status: PortStatus;
@@ -72,6 +79,14 @@ export class Ports implements Listen<string> {
     else this.#declare(name, (site) => listenForWeb(site, handler));
   }
 
+  udp(name: string, handler: DatagramHandler): void {
+    this.#declare(name, (site) => listenForUdp(site, handler));
+  }
+
+  custom(name: string, open: Opener): void {
+    this.#declare(name, open);
+  }
+
   async extraTcp(port: number, handler: StreamHandler): Promise<Listener> {
     const listener = await listenForTcp(this.#site(port), handler);
     if (this.#isClosed) listener.close();
@@ -98,7 +113,7 @@ export class Ports implements Listen<string> {
     this.#extras.clear();
   }
 
-  #declare(name: string, open: Port['open'], needs?: () => unknown): void {
+  #declare(name: string, open: Opener, needs?: () => unknown): void {
     const key = `services.${this.#owner.service}.ports.${name}`;
     const field = this.#owner.fields.find((candidate) => candidate.key === key);
     if (field?.kind !== 'port') throw new TypeError(`${key} is not a port setting.`);
