@@ -1,0 +1,77 @@
+import type * as z from 'zod';
+import { port, section, toggle, wholeNumber } from '../../../../src-shared/contract/fields.ts';
+import type { Service } from '../../service.ts';
+import { Handshakes } from './handshakes.ts';
+import { Link } from './link.ts';
+import { viewOf } from './match-view.ts';
+import { Match, ROOM } from './match.ts';
+import { END } from './packets.ts';
+import { SnowfightSession } from './snowfight-session.ts';
+
+const IDLE_MS = 15_000;
+
+const settings = section({
+  enabled: toggle(false, { label: 'Snowfight', help: 'Lets Snow Fight players meet on an island.' }),
+  ports: section({
+    udp: port(8999, {
+      label: 'Port',
+      help: 'The game expects 8999 unless told otherwise.',
+      transport: 'udp',
+    }),
+  }),
+  maxPlayers: wholeNumber(32, {
+    label: 'Players on the island',
+    help: 'Anyone beyond this is told that the island is full.',
+    min: 2,
+    max: 64,
+  }),
+});
+
+export const snowfight: Service<z.output<typeof settings>> = {
+  id: 'snowfight',
+  title: 'Snowfight',
+  summary:
+    'A free-for-all on an island: pull up trees and mushrooms, throw them, and be the last one standing.',
+  client: 'Snow Fight, by Christofer Nolander.',
+  joinHint: '--addr {address} --port {udp}',
+  settings,
+  start(context) {
+    const { clock, random, listen } = context;
+    const handshakes = new Handshakes(clock, random);
+    let latest: Match | undefined;
+    const current = (): Match | undefined => (latest?.contestants.size ? latest : undefined);
+
+    function matchWithRoom(): Match | undefined {
+      const seats = Math.min(context.settings.maxPlayers, context.general().limits.maxGroupSize);
+      latest = current() ?? new Match(context);
+      return latest.contestants.size < seats ? latest : undefined;
+    }
+
+    listen.udp('udp', {
+      greet(datagram, stranger) {
+        const handshake = handshakes.hear(datagram, stranger);
+        if (!handshake) return;
+        stranger.admit({ idleMs: IDLE_MS }, (peer) => {
+          peer.confirm();
+          return new SnowfightSession(peer, new Link(peer, clock, handshake), matchWithRoom);
+        });
+      },
+      // A barred address has had no challenge, and would take any answer for one.
+      turnAway: (refusal) => (refusal === 'banned' || refusal === 'not-allowed' ? undefined : END),
+    });
+
+    return {
+      roomCount: () => (current() ? 1 : 0),
+      *rooms() {
+        const match = current();
+        if (match) yield viewOf(match);
+      },
+      closeRoom(room) {
+        const match = room === ROOM ? current() : undefined;
+        for (const contestant of match?.contestants.values() ?? [])
+          contestant.sendAway('the operator ended the game');
+        return match !== undefined;
+      },
+    };
+  },
+};

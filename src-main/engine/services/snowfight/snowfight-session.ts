@@ -1,0 +1,105 @@
+import type { Peer, PeerSession } from '../../net/udp-session.ts';
+import type { User } from '../../roster/user.ts';
+import type { Player } from './entities.ts';
+import type { Link } from './link.ts';
+import type { Contestant, Match } from './match.ts';
+import { decode, encode, formOf, type ClientMessage, type Form } from './messages.ts';
+
+const ALL_DIRECTIONS = 0b1111;
+
+/** One client, from its handshake on. */
+export class SnowfightSession implements PeerSession, Contestant {
+  readonly user: User;
+  readonly #link: Link;
+  readonly #matchWithRoom: () => Match | undefined;
+  /** The order of the latest of each. A resent older one must not undo it. */
+  readonly #latest = { move: -Infinity, break: -Infinity };
+  #form: Form | undefined;
+  #seat: { readonly match: Match; readonly player: Player } | undefined;
+
+  constructor(peer: Peer, link: Link, matchWithRoom: () => Match | undefined) {
+    this.user = peer.user;
+    this.#link = link;
+    this.#matchWithRoom = matchWithRoom;
+  }
+
+  get needsEverything(): boolean {
+    return this.#form === 'documented';
+  }
+
+  receive(datagram: Buffer): void {
+    const delivery = this.#link.receive(datagram);
+    if (!delivery) return;
+    const { payload, order } = delivery;
+    // Until it has joined, only its requests matter, and each of those shows its form.
+    if (!this.#seat) this.#form = formOf(payload);
+    const message = this.#form && decode(payload, this.#form);
+    if (!message) return;
+    if (message.type === 'ping') this.#link.send(encode({ type: 'pong', channel: message.channel }));
+    else if (message.type === 'init') this.#join(message.channel);
+    else this.#act(message, order);
+  }
+
+  show(snapshot: Buffer): void {
+    this.#link.send(snapshot);
+  }
+
+  finish(hasWon: boolean, tick: number): void {
+    this.#link.sendReliably(encode({ type: 'game-over', tick, hasWon }));
+    this.#link.part(hasWon ? 'won the game' : 'lost the game');
+  }
+
+  sendAway(reason: string): void {
+    this.#leaveMatch();
+    this.#link.close(reason);
+  }
+
+  dismissed(): void {
+    this.#leaveMatch();
+    this.#link.sayEnd();
+  }
+
+  expired(): void {
+    this.dismissed();
+  }
+
+  closed(): void {
+    this.#leaveMatch();
+    this.#link.stop();
+  }
+
+  #leaveMatch(): void {
+    this.#seat?.match.leave(this.#seat.player);
+  }
+
+  #join(channel: number): void {
+    if (this.#seat) {
+      this.#link.sendReliably(encode({ type: 'error', channel, text: 'You are in the game already.' }));
+      return;
+    }
+    const match = this.#matchWithRoom();
+    if (!match) {
+      this.#link.sendReliably(encode({ type: 'error', channel, text: 'The island is full.' }));
+      this.#link.part('the island was full');
+      return;
+    }
+    const player = match.join(this);
+    this.#seat = { match, player };
+    const entities = match.island.everything();
+    this.#link.sendReliably(encode({ type: 'connect', channel, player: player.owner, entities }));
+  }
+
+  #act(action: ClientMessage, order: number): void {
+    if (!this.#seat) return;
+    const { match, player } = this.#seat;
+    if (action.type === 'throw') {
+      match.island.throw(player, action.target);
+    } else if (action.type === 'move' && order > this.#latest.move) {
+      this.#latest.move = order;
+      player.movement = action.direction & ALL_DIRECTIONS;
+    } else if (action.type === 'break' && order > this.#latest.break) {
+      this.#latest.break = order;
+      player.breaking = action.entity === undefined ? undefined : match.island.things.get(action.entity);
+    }
+  }
+}
