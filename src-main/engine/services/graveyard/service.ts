@@ -1,0 +1,41 @@
+import type { Refusal } from '../../roster/roster.ts';
+import type { Service } from '../../service.ts';
+import { encode } from './codec.ts';
+import { viewOf } from './game-view.ts';
+import { Games } from './games.ts';
+import { GraveyardSession } from './graveyard-session.ts';
+import { settings, type GraveyardSettings } from './settings.ts';
+
+export const graveyard: Service<GraveyardSettings> = {
+  id: 'graveyard',
+  title: 'Graveyard',
+  summary: 'A Halloween take on Banqi for two: raise the hidden undead and capture the other side.',
+  client: 'Graveyard, in Casper Rutz’s networked version. Choose Remote Game.',
+  joinHint: '{address}',
+  settings,
+  start(context) {
+    const games = new Games(context);
+    const silenceMs = context.settings.silenceSeconds * 1000;
+    context.listen.tcp('tcp', {
+      visitors: true,
+      accept: (connection) => new GraveyardSession(connection, games, context.clock, silenceMs),
+      turnAway,
+    });
+    return {
+      roomCount: () => games.byName.size,
+      *rooms() {
+        for (const game of [...games.byName.values()]) yield viewOf(game);
+      },
+      closeRoom(room) {
+        const game = games.byName.get(room);
+        if (game) games.end(game, 'the operator closed their game');
+        return game !== undefined;
+      },
+    };
+  },
+};
+
+function turnAway(refusal: Refusal): Buffer {
+  const isBarred = refusal === 'banned' || refusal === 'not-allowed';
+  return Buffer.from(encode({ type: isBarred ? 'wrong-credentials' : 'too-many-games' }));
+}
