@@ -1,0 +1,78 @@
+import type { Random } from '../../random.ts';
+import type { Cell, MazePlan } from './packets.ts';
+
+const SIDES = [
+  { bit: 1, opposite: 2, down: -1, right: 0 },
+  { bit: 2, opposite: 1, down: 1, right: 0 },
+  { bit: 4, opposite: 8, down: 0, right: 1 },
+  { bit: 8, opposite: 4, down: 0, right: -1 },
+] as const;
+
+type Side = (typeof SIDES)[number];
+
+/** Never sent: the real client takes it for granted. */
+export const START: Cell = { row: 0, column: 0 };
+
+/** A maze with exactly one way between any two cells. */
+export class Maze implements MazePlan {
+  readonly rows: number;
+  readonly columns: number;
+  readonly openings: Uint8Array;
+  readonly exit: Cell;
+  readonly #stepsToExit: Uint16Array;
+
+  constructor(rows: number, columns: number, random: Random) {
+    this.rows = rows;
+    this.columns = columns;
+    this.exit = { row: rows - 1, column: columns - 1 };
+    this.openings = new Uint8Array(rows * columns);
+    this.#stepsToExit = new Uint16Array(rows * columns);
+    this.#carve(random);
+  }
+
+  allowsStep(from: Cell, to: Cell): boolean {
+    const side = SIDES.find(
+      ({ down, right }) => to.row === from.row + down && to.column === from.column + right,
+    );
+    return side !== undefined && (this.#openingsOf(from) & side.bit) !== 0;
+  }
+
+  stepsToExit(cell: Cell): number {
+    return this.#stepsToExit[this.#indexOf(cell)] ?? 0;
+  }
+
+  /** A random walk that backs out of dead ends. It sets out from the exit, so its trail is the way there. */
+  #carve(random: Random): void {
+    const trail = [this.exit];
+    for (let here = trail.at(-1); here; here = trail.at(-1)) {
+      const sides = SIDES.filter((side) => this.#isUncarved(beyond(here, side)));
+      if (sides.length === 0) {
+        trail.pop();
+        continue;
+      }
+      const side = random.pick(sides);
+      const next = beyond(here, side);
+      this.openings[this.#indexOf(here)] = this.#openingsOf(here) | side.bit;
+      this.openings[this.#indexOf(next)] = side.opposite;
+      this.#stepsToExit[this.#indexOf(next)] = trail.length;
+      trail.push(next);
+    }
+  }
+
+  #isUncarved(cell: Cell): boolean {
+    const isInside = cell.row >= 0 && cell.row < this.rows && cell.column >= 0 && cell.column < this.columns;
+    return isInside && this.#openingsOf(cell) === 0;
+  }
+
+  #openingsOf(cell: Cell): number {
+    return this.openings[this.#indexOf(cell)] ?? 0;
+  }
+
+  #indexOf({ row, column }: Cell): number {
+    return row * this.columns + column;
+  }
+}
+
+function beyond({ row, column }: Cell, { down, right }: Side): Cell {
+  return { row: row + down, column: column + right };
+}

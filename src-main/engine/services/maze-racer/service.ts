@@ -1,0 +1,42 @@
+import type { Refusal } from '../../roster/roster.ts';
+import type { Service } from '../../service.ts';
+import { encode } from './codec.ts';
+import { Matchmaker } from './matchmaker.ts';
+import { GOODBYE } from './packets.ts';
+import { viewOf } from './race-view.ts';
+import { RacerSession } from './racer-session.ts';
+import { settings, type MazeRacerSettings } from './settings.ts';
+
+export const mazeRacer: Service<MazeRacerSettings> = {
+  id: 'maze-racer',
+  title: 'Maze Racer',
+  summary: 'Two players race through the same random maze, and the first to reach the far corner wins.',
+  client: 'The Maze Racer console client, or any program that speaks MRMP.',
+  joinHint: '{address} {tcp}',
+  settings,
+  start(context) {
+    const matchmaker = new Matchmaker(context);
+    const { races } = matchmaker;
+    const setupMs = context.settings.setupSeconds * 1000;
+    context.listen.tcp('tcp', {
+      accept: (connection) => new RacerSession(connection, matchmaker, context.clock, setupMs),
+      turnAway,
+    });
+    return {
+      roomCount: () => races.size,
+      *rooms() {
+        for (const race of [...races.values()]) yield viewOf(race);
+      },
+      closeRoom(room) {
+        const race = races.get(room);
+        race?.end('the operator closed their race');
+        return race !== undefined;
+      },
+    };
+  },
+};
+
+function turnAway(refusal: Refusal): Buffer {
+  const isBarred = refusal === 'banned' || refusal === 'not-allowed';
+  return encode(isBarred ? GOODBYE : { type: 'error', fault: 'full-queue' });
+}
