@@ -1,0 +1,43 @@
+import { FrameReader } from '../../kit/frame-reader.ts';
+import type { Connection, Session } from '../../net/session.ts';
+import { decode, FRAMING } from './codec.ts';
+import type { Request } from './packets.ts';
+
+/** Where a connection is: the lobby, or a party. */
+export interface Venue {
+  enter(connection: Connection): void;
+  handle(connection: Connection, request: Request): void;
+  leave(connection: Connection): void;
+}
+
+/** Carries a connection's packets to its venue. The protocol has no goodbye, so there is none to say. */
+export class PacketSession implements Session {
+  readonly #connection: Connection;
+  readonly #venue: Venue;
+  readonly #frames = new FrameReader(FRAMING);
+
+  constructor(connection: Connection, venue: Venue) {
+    this.#connection = connection;
+    this.#venue = venue;
+    venue.enter(connection);
+  }
+
+  get unfinishedBytes(): number {
+    return this.#frames.unfinishedBytes;
+  }
+
+  receive(chunk: Buffer): void {
+    for (const frame of this.#frames.read(chunk)) {
+      if (frame === 'garbled') {
+        this.#connection.close('sent a packet that is too long');
+        return;
+      }
+      const request = decode(frame);
+      if (request) this.#venue.handle(this.#connection, request);
+    }
+  }
+
+  closed(): void {
+    this.#venue.leave(this.#connection);
+  }
+}

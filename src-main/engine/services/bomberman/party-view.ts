@@ -1,0 +1,58 @@
+import { playerTone, type Marker, type RoomView, type Scene } from '../../../../src-shared/contract/rooms.ts';
+import { plural } from '../../../../src-shared/text.ts';
+import type { Arena } from './arena.ts';
+import type { Point, Tile } from './packets.ts';
+import type { Party } from './party.ts';
+
+const CELLS: Record<Tile, string> = { free: ' ', block: '+', pillar: '#' };
+const FLAME = '*';
+
+export function viewOf(party: Party): RoomView {
+  const { id, seats, present, match } = party;
+  const members = seats.map((connection, seat) => ({
+    ...(present.has(connection) && { userId: connection.user.id }),
+    name: connection.user.label,
+    detail: detailOf(party, seat, present.has(connection)),
+    tone: playerTone(seat),
+  }));
+  return {
+    id: String(id),
+    title: `Party ${id}`,
+    state: stateOf(party),
+    members,
+    scene: match && sceneOf(match.arena),
+  };
+}
+
+function stateOf({ match, seats, headcount }: Party): string {
+  if (!match) return `Waiting for ${plural(headcount.capacity - headcount.players, 'more player')}`;
+  if (match.outcome === undefined) return 'Playing';
+  const winner = match.outcome === 'draw' ? undefined : seats[match.outcome];
+  return winner ? `${winner.user.label} won` : 'A draw';
+}
+
+function detailOf({ match }: Party, seat: number, isPresent: boolean): string | undefined {
+  if (match?.outcome === seat) return 'Winner';
+  if (match && !match.arena.bombers[seat]?.isAlive) return 'Blown up';
+  return isPresent ? undefined : 'Left';
+}
+
+function sceneOf({ width, height, tiles, flames, bombs, bombers }: Arena): Scene {
+  const markers: Marker[] = [];
+  for (const { at } of bombs.values())
+    markers.push({ ...centreOf(at), shape: 'diamond', size: 0.9, tone: 'danger' });
+  bombers.forEach(({ at, isAlive }, seat) => {
+    if (isAlive) markers.push({ ...centreOf(at), shape: 'dot', tone: playerTone(seat) });
+  });
+  return {
+    width,
+    height,
+    cells: tiles.map((tile, index) => (flames.has(index) ? FLAME : CELLS[tile])).join(''),
+    palette: { [CELLS.block]: 'block', [CELLS.pillar]: 'wall', [FLAME]: 'danger' },
+    markers,
+  };
+}
+
+function centreOf({ x, y }: Point): Point {
+  return { x: x + 0.5, y: y + 0.5 };
+}

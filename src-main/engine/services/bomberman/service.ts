@@ -1,0 +1,31 @@
+import type { Service } from '../../service.ts';
+import { Lobby } from './lobby.ts';
+import { PacketSession } from './packet-session.ts';
+import { Parties } from './parties.ts';
+import { viewOf } from './party-view.ts';
+import { settings, type BombermanSettings } from './settings.ts';
+
+export const bomberman: Service<BombermanSettings> = {
+  id: 'bomberman',
+  title: 'Bomberman',
+  summary: 'Up to four players blast their way through a field of blocks, and the last one standing wins.',
+  client: 'The Python Bomberman client by Davy, Foucault, Gamard and Vernoux.',
+  joinHint: '{address}',
+  settings,
+  start(context) {
+    const parties = new Parties(context);
+    const lobby = new Lobby(parties, context.clock);
+    context.listen.tcp('tcp', { accept: (connection) => new PacketSession(connection, lobby) });
+    return {
+      roomCount: () => parties.byId.size,
+      *rooms() {
+        for (const party of [...parties.byId.values()]) yield viewOf(party);
+      },
+      closeRoom(room) {
+        const party = parties.byId.get(room);
+        party?.close('the operator closed their party');
+        return party !== undefined;
+      },
+    };
+  },
+};
