@@ -9,7 +9,7 @@ export const bomberman: Service<BombermanSettings> = {
   id: 'bomberman',
   title: 'Bomberman',
   summary: 'Up to four players blast their way through a field of blocks, and the last one standing wins.',
-  client: 'The Python Bomberman client by Davy, Foucault, Gamard and Vernoux.',
+  client: 'Cédric Foucault’s Bomberman, which needs Python and Panda3D.',
   joinHint: '{address}',
   settings,
   start(context) {
