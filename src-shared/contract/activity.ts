@@ -23,3 +23,8 @@ export interface Happening {
 export interface ActivityEvent extends Happening {
   readonly id: number;
 }
+
+/** The sentence, with how often it happened if that was more than once. */
+export function describeEvent({ text, count }: Happening): string {
+  return count > 1 ? `${text} (${count} times)` : text;
+}

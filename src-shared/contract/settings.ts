@@ -142,7 +142,18 @@ export const generalShape = {
       options: ID_STYLES,
     }),
   }),
+  party: section({
+    enabled: toggle(true, {
+      label: 'Party page',
+      help: 'Guests open it on their phones to chat and play, with nothing to install.',
+    }),
+    welcome: text('', { label: 'Welcome text', help: 'Guests see this on the party page.', maxBytes: 1000 }),
+  }),
   app: section({
+    announce: toggle(true, {
+      label: 'Announce on the network',
+      help: 'Programs nearby can find this party without being told its address.',
+    }),
     hostOnLaunch: toggle(false, {
       label: 'Start hosting on launch',
       help: 'The party starts as soon as the app opens.',

@@ -1,0 +1,152 @@
+import { EventEmitter } from 'node:events';
+import type { CommandOf } from '../../src-shared/contract/commands.ts';
+import type { Tree } from '../../src-shared/contract/keys.ts';
+import type { Settings } from '../../src-shared/contract/settings.ts';
+import type { About, Overview } from '../../src-shared/contract/snapshot.ts';
+import { Failure } from '../../src-shared/failure.ts';
+import { every, WakingClock, type Clock, type Timer } from '../engine/clock.ts';
+import type { EngineReport } from '../engine/engine.ts';
+import type { Folders } from '../engine/service.ts';
+import { SERVICES } from '../engine/services/index.ts';
+import { ActivityLog } from './activity-log.ts';
+import { isOwnAddress, rankAddresses, readAdapters, type Adapters } from './addresses.ts';
+import { HANDLERS, type HostCommandType, type Outcome } from './commands.ts';
+import { SettingsStore } from './settings/settings-store.ts';
+import { Supervisor } from './supervisor.ts';
+import { TrafficHistory } from './traffic-history.ts';
+
+export interface HostOptions {
+  readonly front: About['front'];
+  /** `app` is the folder that holds `engine.cjs` and the pages. */
+  readonly folders: Folders;
+  /** Settings for this run only, by dotted key. */
+  readonly overrides?: Tree;
+  /** Shows a folder to the operator. */
+  openFolder(path: string): Promise<void>;
+  readonly clock?: Clock;
+  readonly readAdapters?: () => Adapters;
+}
+
+/** Owns the engine's thread, the settings and the log. The desktop app and the command line are both fronts for it. */
+export class Host {
+  readonly options: HostOptions;
+  readonly log: ActivityLog;
+  readonly supervisor: Supervisor;
+  readonly clock: Clock;
+  readonly traffic = new TrafficHistory();
+  /** The engine's latest report, while it has a thread. */
+  report: EngineReport | undefined;
+  readonly #store: SettingsStore;
+  readonly #changes = new EventEmitter().setMaxListeners(0);
+  readonly #pulse: Timer;
+  #adapters: Adapters;
+  #reachedFromOutside = false;
+  #lastTurn: Promise<unknown> = Promise.resolve();
+  #isClosed = false;
+
+  static async open(options: HostOptions): Promise<Host> {
+    const log = new ActivityLog();
+    const warn = (sentence: string): void => log.record('problem', sentence);
+    const store = await SettingsStore.open(options.folders.data, options.overrides ?? {}, warn);
+    await store.file.create();
+    return new Host(options, log, store);
+  }
+
+  private constructor(options: HostOptions, log: ActivityLog, store: SettingsStore) {
+    this.options = options;
+    this.log = log;
+    this.clock = options.clock ?? new WakingClock();
+    this.#store = store;
+    this.#adapters = (options.readAdapters ?? readAdapters)();
+    this.supervisor = new Supervisor({
+      folders: options.folders,
+      log,
+      clock: this.clock,
+      settings: () => store.current,
+      inTurn: (change) => this.inTurn(change),
+      onChange: () => this.#changes.emit('change'),
+    });
+    this.#pulse = every(this.clock, 1000, () => void this.#takePulse());
+  }
+
+  get folders(): Folders {
+    return this.options.folders;
+  }
+
+  /** A new object after every change. */
+  get settings(): Settings {
+    return this.#store.current;
+  }
+
+  get overview(): Overview {
+    const { state, problem } = this.supervisor;
+    const report = state === 'running' ? this.report : undefined;
+    const idle = { running: false, ports: [], users: 0, rooms: 0, needsRestart: false };
+    return {
+      state,
+      problem,
+      uptimeMs: Math.round(report?.uptimeMs ?? 0),
+      users: report?.users ?? 0,
+      bytesIn: this.report?.bytesIn ?? 0,
+      bytesOut: this.report?.bytesOut ?? 0,
+      services: report?.services ?? SERVICES.map(({ id }) => ({ id, ...idle })),
+      addresses: rankAddresses(this.#adapters, this.settings.network),
+      reachedFromOutside: this.#reachedFromOutside,
+    };
+  }
+
+  /** Calls back every second, and whenever the state or the settings change. Returns the way to stop. */
+  onChange(listener: () => void): () => void {
+    this.#changes.on('change', listener);
+    return () => this.#changes.off('change', listener);
+  }
+
+  /** Carries out a command that is known to be well formed. Rejects with a `Failure`. */
+  async run<Type extends HostCommandType>(command: CommandOf<Type>): Outcome<Type> {
+    const { type }: { type: Type } = command;
+    return HANDLERS[type](this, command);
+  }
+
+  /** Runs a change after those before it, so that no two overlap. */
+  inTurn(change: () => Promise<void>): Promise<void> {
+    const turn = this.#lastTurn.then(async () => {
+      if (this.#isClosed) throw new Failure('Partyline is quitting.');
+      await change();
+      await this.refresh();
+    });
+    this.#lastTurn = turn.catch(() => undefined);
+    return turn;
+  }
+
+  /** Changes the settings, and has the engine follow. */
+  reconfigure(change: (store: SettingsStore) => Promise<void>): Promise<void> {
+    return this.inTurn(async () => {
+      await change(this.#store);
+      await this.supervisor.thread?.call('configure', this.settings);
+    });
+  }
+
+  async refresh(): Promise<Overview> {
+    // A thread that dies meanwhile is the supervisor's business.
+    this.report = await this.supervisor.thread?.call('report').catch(() => undefined);
+    this.#reachedFromOutside ||= !!this.report?.callers.some(
+      (address) => !isOwnAddress(this.#adapters, address),
+    );
+    this.#changes.emit('change');
+    return this.overview;
+  }
+
+  /** Stops hosting, and waits for the engine's thread to end. */
+  async close(): Promise<void> {
+    this.#isClosed = true;
+    this.#pulse.cancel();
+    await this.#lastTurn;
+    await this.supervisor.close();
+  }
+
+  async #takePulse(): Promise<void> {
+    this.#adapters = (this.options.readAdapters ?? readAdapters)();
+    await this.refresh();
+    this.traffic.sample(this.report, this.clock.date());
+  }
+}

@@ -1,0 +1,48 @@
+// Settings from outside the data folder: a file that the operator names, and KEY=VALUE pairs.
+import { readFileSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
+import { Failure, fileProblem, messageOf } from '../../../src-shared/failure.ts';
+import { faultIn, sift, type Sifted } from './catalogue.ts';
+import { decodeText } from './decode-text.ts';
+import { parseJsonText } from './json-text.ts';
+import { parseServerCfg } from './server-cfg.ts';
+import { typedValue } from './typed-value.ts';
+
+/** Reads either format. Relative paths in it start in `folder`. */
+export function parseConfig(bytes: Uint8Array, name: string, folder: string): Sifted {
+  const text = decodeText(bytes);
+  try {
+    if (!/\.jsonc?$/i.test(name) && !/^\s*[{/]/.test(text)) return parseServerCfg(text, name, folder);
+    const sifted = sift(parseJsonText(text), name);
+    for (const [key, value] of Object.entries(sifted.values)) {
+      if (key.startsWith('tls.') && typeof value === 'string' && value)
+        sifted.values[key] = resolve(folder, value);
+    }
+    return sifted;
+  } catch (error) {
+    throw new Failure(`${name} cannot be understood (${messageOf(error)}): mend it, or choose another file.`);
+  }
+}
+
+export function readConfig(path: string): Sifted {
+  let bytes: Buffer;
+  try {
+    bytes = readFileSync(path);
+  } catch (error) {
+    throw new Failure(`${path} cannot be read (${fileProblem(error)}): check the path given to --config.`);
+  }
+  return parseConfig(bytes, path, dirname(path));
+}
+
+export function parseAssignment(assignment: string): [key: string, value: unknown] {
+  const [, key, text = ''] = /^\s*([^=]+?)\s*=(.*)$/s.exec(assignment) ?? [];
+  if (key === undefined)
+    throw new Failure(`--set ${assignment} is not of the form KEY=VALUE: try --set brand=Den.`);
+  const value = typedValue(key, text);
+  const fault = faultIn(key, value);
+  if (fault)
+    throw new Failure(
+      `${key} ${fault}: correct ${assignment}, or run "partyline config" to see every setting.`,
+    );
+  return [key, value];
+}

@@ -1,0 +1,67 @@
+import type { Tree } from '../../../src-shared/contract/keys.ts';
+import type { Settings } from '../../../src-shared/contract/settings.ts';
+import { Failure } from '../../../src-shared/failure.ts';
+import { faultIn, settingsWith, sift } from './catalogue.ts';
+import { SettingsFile } from './settings-file.ts';
+
+export class BadSettings extends Failure {
+  /** A clause for each bad value, by its key. */
+  readonly fields: Readonly<Record<string, string>>;
+
+  constructor(faults: [string, string][]) {
+    super(`${faults.map((fault) => fault.join(' ')).join('; ')}.`);
+    this.fields = Object.fromEntries(faults);
+  }
+}
+
+/** The settings in force: the defaults, then the file, then what was given for this run only. */
+export class SettingsStore {
+  current: Settings;
+  readonly file: SettingsFile;
+  readonly #stored: Tree;
+  readonly #overrides: Tree;
+  /** Changes that the disk refused. Each later save tries them again. */
+  #unsaved: Tree = {};
+
+  private constructor(file: SettingsFile, stored: Tree, overrides: Tree) {
+    this.file = file;
+    this.#stored = stored;
+    this.#overrides = { ...overrides };
+    this.current = settingsWith({ ...stored, ...overrides });
+  }
+
+  static async open(
+    dataFolder: string,
+    overrides: Tree,
+    warn: (sentence: string) => void,
+  ): Promise<SettingsStore> {
+    const file = new SettingsFile(dataFolder, warn);
+    const { values, warnings } = sift(await file.load(), file.path);
+    for (const warning of warnings) warn(warning);
+    return new SettingsStore(file, values, overrides);
+  }
+
+  /** Takes all of these values, by dotted key, or none. They replace any given for this run only. */
+  async change(values: Readonly<Tree>): Promise<void> {
+    const faults = Object.entries(values).flatMap(([key, value]): [string, string][] => {
+      const fault = faultIn(key, value);
+      return fault ? [[key, fault]] : [];
+    });
+    if (faults.length > 0) throw new BadSettings(faults);
+    for (const key of Object.keys(values)) Reflect.deleteProperty(this.#overrides, key);
+    await this.#store(values);
+  }
+
+  /** Edits a list in the file and in force alike, without saving entries that were given for this run only. */
+  async edit(key: string, edited: (settings: Settings) => unknown[]): Promise<void> {
+    if (key in this.#overrides) this.#overrides[key] = edited(this.current);
+    await this.#store({ [key]: edited(settingsWith(this.#stored)) });
+  }
+
+  async #store(values: Readonly<Tree>): Promise<void> {
+    Object.assign(this.#stored, values);
+    this.current = settingsWith({ ...this.#stored, ...this.#overrides });
+    Object.assign(this.#unsaved, values);
+    if (await this.file.save(this.#unsaved)) this.#unsaved = {};
+  }
+}
