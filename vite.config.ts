@@ -1,32 +1,61 @@
+import { rmSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { defineConfig, type EnvironmentOptions } from 'vite';
 
-/** One self-contained file for Node, so that the package and the app need no node_modules. */
-function nodeBundle(input: string, fileName: string): EnvironmentOptions {
+const inProject = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
+const output = { outDir: inProject('dist'), emptyOutDir: false, copyPublicDir: false };
+
+/** One self-contained file, so that neither the package nor the app needs node_modules. */
+function script(input: string, fileName: string, { minify = false } = {}): EnvironmentOptions {
+  const format = fileName.endsWith('.cjs') ? 'cjs' : 'es';
   return {
     consumer: 'server',
     resolve: { noExternal: true, external: ['electron'], mainFields: ['module', 'main'] },
     build: {
-      target: 'node20',
-      outDir: 'dist',
-      emptyOutDir: false,
+      ...output,
+      target: 'es2022',
       rolldownOptions: {
-        input,
-        output: {
-          format: fileName.endsWith('.cjs') ? 'cjs' : 'es',
-          entryFileNames: fileName,
-          codeSplitting: false,
-        },
+        input: inProject(input),
+        output: { format, entryFileNames: fileName, codeSplitting: false, minify },
       },
     },
   };
 }
 
+/** `src-renderer/NAME/index.html` and all that it needs, as the folder `dist/NAME`. */
+function page(name: string): EnvironmentOptions {
+  return {
+    consumer: 'client',
+    build: {
+      ...output,
+      assetsDir: `${name}/assets`,
+      // The pages' content security policy allows no data: fonts or scripts.
+      assetsInlineLimit: 0,
+      rolldownOptions: { input: inProject(`src-renderer/${name}/index.html`) },
+    },
+  };
+}
+
 export default defineConfig({
-  builder: {},
+  root: inProject('src-renderer'),
   logLevel: 'warn',
+  plugins: [svelte({ configFile: false })],
+  // Vite always has environments named `client` and `ssr`, so the dashboard and the command line take those names.
   environments: {
-    // Vite builds an environment named `ssr` whether or not it is listed, so the command line takes that name.
-    ssr: nodeBundle('src-main/cli/main.ts', 'cli.js'),
-    engine: nodeBundle('src-main/engine/worker.ts', 'engine.cjs'),
+    client: page('dashboard'),
+    party: page('party'),
+    ssr: script('src-main/cli/main.ts', 'cli.js'),
+    engine: script('src-main/engine/worker.ts', 'engine.cjs'),
+    desktop: script('src-main/desktop/main.ts', 'desktop.js'),
+    preload: script('src-main/desktop/preload.ts', 'preload.cjs'),
+    nodeLibrary: script('src-main/client/index.ts', 'client-node.js'),
+    browserLibrary: script('src-shared/urp/client/index.ts', 'client.js', { minify: true }),
+  },
+  builder: {
+    async buildApp(builder) {
+      rmSync(output.outDir, { recursive: true, force: true });
+      for (const environment of Object.values(builder.environments)) await builder.build(environment);
+    },
   },
 });

@@ -1,0 +1,43 @@
+#!/usr/bin/env node
+import { Command } from 'commander';
+import { messageOf } from '../../src-shared/failure.ts';
+import { printable } from '../../src-shared/text.ts';
+import { VERSION } from '../host/about.ts';
+import { addConfigCommand } from './config.ts';
+import { addOrderCommands } from './orders.ts';
+import { addQueryCommands } from './queries.ts';
+import { addServeCommand } from './serve.ts';
+
+const EXAMPLES = `
+Examples:
+  partyline serve                     host a party, and print the address to share
+  partyline serve --set brand=Den     the same, under another name
+  partyline users                     in another terminal: see who is here
+  partyline ban 192.168.1.23 --minutes 60
+  partyline help serve                more on one command`;
+
+/** Commander's complaints, as one sentence like every other failure. */
+function asSentence(complaint: string): string {
+  const clause = complaint
+    .trim()
+    .replace(/^error: /, '')
+    .replace(/\n/g, ' ')
+    .replace(/\.$/, '');
+  return `${clause.charAt(0).toUpperCase()}${clause.slice(1)}: see "partyline --help".\n`;
+}
+
+// A reader that goes away, as `head` does, must not take the party with it.
+for (const stream of [process.stdout, process.stderr]) stream.on('error', () => undefined);
+
+const program = new Command('partyline')
+  .description('Host a LAN party: a User Relay Protocol relay, and a shelf of game servers.')
+  .version(VERSION)
+  .configureOutput({ outputError: (complaint, write) => write(asSentence(complaint)) })
+  .addHelpText('after', EXAMPLES);
+
+for (const add of [addServeCommand, addConfigCommand, addQueryCommands, addOrderCommands]) add(program);
+
+program.parseAsync().catch((error: unknown) => {
+  process.stderr.write(`${printable(messageOf(error), 2000)}\n`);
+  process.exitCode = 1;
+});
