@@ -2,9 +2,11 @@ import { rmSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { defineConfig, type EnvironmentOptions } from 'vite';
+import { emitDeclarations } from './scripts/emit-declarations.ts';
 
 const inProject = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 const output = { outDir: inProject('dist'), emptyOutDir: false, copyPublicDir: false };
+const LIBRARY = { node: 'src-main/client/index.ts', browser: 'src-shared/urp/client/index.ts' };
 
 /** One self-contained file, so that neither the package nor the app needs node_modules. */
 function script(input: string, fileName: string, { minify = false } = {}): EnvironmentOptions {
@@ -49,13 +51,14 @@ export default defineConfig({
     engine: script('src-main/engine/worker.ts', 'engine.cjs'),
     desktop: script('src-main/desktop/main.ts', 'desktop.js'),
     preload: script('src-main/desktop/preload.ts', 'preload.cjs'),
-    nodeLibrary: script('src-main/client/index.ts', 'client-node.js'),
-    browserLibrary: script('src-shared/urp/client/index.ts', 'client.js', { minify: true }),
+    nodeLibrary: script(LIBRARY.node, 'client-node.js'),
+    browserLibrary: script(LIBRARY.browser, 'client.js', { minify: true }),
   },
   builder: {
     async buildApp(builder) {
       rmSync(output.outDir, { recursive: true, force: true });
       for (const environment of Object.values(builder.environments)) await builder.build(environment);
+      emitDeclarations(inProject('.'), Object.values(LIBRARY).map(inProject));
     },
   },
 });

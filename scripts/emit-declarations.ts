@@ -1,0 +1,25 @@
+import { join } from 'node:path';
+import ts from 'typescript';
+
+/** Writes the type declarations of these files, and of all that they import, to `dist/types`. */
+export function emitDeclarations(project: string, entries: string[]): void {
+  const program = ts.createProgram(entries, {
+    target: ts.ScriptTarget.ES2023,
+    module: ts.ModuleKind.Preserve,
+    strict: true,
+    types: ['node'],
+    typeRoots: [join(project, 'node_modules', '@types')],
+    allowImportingTsExtensions: true,
+    declaration: true,
+    emitDeclarationOnly: true,
+    // Checking is the job of `npm run typecheck`.
+    noCheck: true,
+    rootDir: project,
+    outDir: join(project, 'dist', 'types'),
+  });
+  // To a user's compiler, these files describe JavaScript.
+  const { diagnostics } = program.emit(undefined, (path, text) =>
+    ts.sys.writeFile(path, text.replace(/(["']\.[^"']*)\.ts(["'])/g, '$1.js$2')),
+  );
+  if (diagnostics.length > 0) throw new Error(ts.formatDiagnostics(diagnostics, ts.createCompilerHost({})));
+}
