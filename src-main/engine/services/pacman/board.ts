@@ -1,0 +1,103 @@
+import {
+  CELL,
+  COLUMNS,
+  ROWS,
+  type Cell,
+  type Direction,
+  type Place,
+  type Report,
+  type Status,
+} from './reports.ts';
+
+const GHOSTS = 4;
+const FIRST_LIVES = 5;
+
+/** One player's side of a game, as far as its reports tell. Anything out of range is ignored. */
+export class Board {
+  readonly cells = new Array<Cell>(COLUMNS * ROWS).fill(CELL.empty);
+  readonly ghosts = new Map<number, { readonly place: Place; readonly isFrightened?: boolean }>();
+  pacman: { readonly place: Place; readonly direction: Direction | undefined } | undefined;
+  isAway = false;
+  score = 0;
+  lives: number | undefined;
+  status: Status | undefined;
+  readonly #countedLosses = new Set<number>();
+  #lastGhost = -1;
+
+  /** `other` is the opponent's board, once there is one. */
+  note(report: Report, other: Board | undefined): void {
+    if ('place' in report && !isOnBoard(report.place)) return;
+    switch (report.type) {
+      case 'maze':
+        for (const index of this.cells.keys()) this.cells[index] = report.cells[index] ?? CELL.empty;
+        break;
+      case 'cell':
+        if (report.cell) this.cells[indexOf(report.place)] = report.cell;
+        break;
+      case 'eat':
+        if (!report.isAway) this.#eat(report.place);
+        else if (other) other.#eat(report.place);
+        break;
+      case 'pacman':
+        this.pacman = report;
+        break;
+      case 'travel':
+        // Where it was on the other board says nothing of where it is now.
+        if (report.isAway !== this.isAway) this.pacman = undefined;
+        this.isAway = report.isAway;
+        break;
+      case 'ghost':
+        // Ghosts without numbers are taken to report in turn.
+        this.#lastGhost = report.number ?? (this.#lastGhost + 1) % GHOSTS;
+        if (isCount(this.#lastGhost) && this.#lastGhost < GHOSTS) this.ghosts.set(this.#lastGhost, report);
+        break;
+      case 'score':
+      case 'lives':
+        if (isCount(report.value)) this[report.type] = report.value;
+        break;
+      case 'life-lost':
+        this.#loseLife(report.serial);
+        break;
+      case 'status':
+        if (report.status) this.#changeStatus(report.status);
+        break;
+      case 'died':
+        this.pacman = undefined;
+        break;
+      case 'go-home':
+      case 'ghost-eaten':
+    }
+  }
+
+  #eat(place: Place): void {
+    const index = indexOf(place);
+    if (this.cells[index] === CELL.food || this.cells[index] === CELL.pill) this.cells[index] = CELL.empty;
+  }
+
+  #loseLife(serial: number | undefined): void {
+    if (serial !== undefined && this.#countedLosses.has(serial)) return;
+    if (serial !== undefined) this.#countedLosses.add(serial);
+    this.lives = Math.max((this.lives ?? FIRST_LIVES) - 1, 0);
+  }
+
+  #changeStatus(status: Status): void {
+    const isOver = (some: Status | undefined): boolean => some === 'game-over' || some === 'ready';
+    if (isOver(this.status) && !isOver(status)) {
+      if (this.lives !== undefined) this.lives = FIRST_LIVES;
+      this.#countedLosses.clear();
+    }
+    this.status = status;
+  }
+}
+
+function isCount(value: number): boolean {
+  return Number.isSafeInteger(value) && value >= 0;
+}
+
+function isOnBoard({ x, y }: Place): boolean {
+  return x >= -0.5 && x < COLUMNS - 0.5 && y >= -0.5 && y < ROWS - 0.5;
+}
+
+function indexOf({ x, y }: Place): number {
+  return Math.round(y) * COLUMNS + Math.round(x);
+}

@@ -1,0 +1,89 @@
+import { playerTone, type Marker, type RoomView, type Scene } from '../../../../src-shared/contract/rooms.ts';
+import type { Board } from './board.ts';
+import type { Game } from './games.ts';
+import { CELL, COLUMNS, ROWS, type Place, type Status } from './reports.ts';
+
+/** Where the second board starts. */
+const BOARD_PITCH = COLUMNS + 1;
+const HEADING = { up: 0, right: 90, down: 180, left: 270 };
+const FOOD_SIZE: Partial<Record<string, number>> = { [CELL.food]: 0.25, [CELL.pill]: 0.7 };
+const WORDS: Record<Status, string> = {
+  startup: 'Starting',
+  chase: 'Playing',
+  frighten: 'Hunting ghosts',
+  'game-over': 'Game over',
+  'next-level': 'Level cleared',
+  ready: 'Ready to play again',
+};
+
+export function viewOf({ id, seats, isPaired }: Game): RoomView {
+  const boards = seats.map(({ board }) => board);
+  const tags = new Set(seats.flatMap(({ onlooker }) => onlooker.format?.name ?? []));
+  if (seats.some(({ onlooker }) => onlooker.hasMissedSomething)) tags.add('Scores may be out of date');
+  const state = boards.some(({ status }) => status === 'game-over') ? 'Game over' : 'Playing';
+  return {
+    id,
+    title: `Game ${id}`,
+    state: isPaired ? state : 'Waiting for a second player',
+    tags: [...tags],
+    members: seats.map(({ line: { user }, board }, index) => ({
+      userId: user.id,
+      name: user.label,
+      detail: detailOf(board),
+      score: board.score,
+      tone: playerTone(index),
+    })),
+    scene: isPaired ? sceneOf(boards) : undefined,
+  };
+}
+
+function detailOf({ lives, status, isAway }: Board): string | undefined {
+  const parts = [
+    status && WORDS[status],
+    lives !== undefined && `${lives} ${lives === 1 ? 'life' : 'lives'}`,
+    isAway && 'visiting',
+  ];
+  return parts.filter(Boolean).join(', ') || undefined;
+}
+
+/** The two boards side by side, once there is something on them. */
+function sceneOf(boards: readonly Board[]): Scene | undefined {
+  const rows = Array.from({ length: ROWS }, (_, row) =>
+    boards.map(({ cells }) => cells.slice(row * COLUMNS, (row + 1) * COLUMNS).join('')).join(CELL.empty),
+  );
+  const cells = rows.join('');
+  const markers = [...boards.flatMap(foodOf), ...boards.flatMap(ghostsOf), ...boards.flatMap(pacmanOf)];
+  if (markers.length === 0 && cells.trim() === '') return undefined;
+  const palette = { [CELL.wall]: 'wall', [CELL.tunnel]: 'goal' } as const;
+  return { width: BOARD_PITCH + COLUMNS, height: ROWS, cells, palette, markers };
+}
+
+function foodOf({ cells }: Board, side: number): Marker[] {
+  return cells.flatMap((cell, index) => {
+    const size = FOOD_SIZE[cell];
+    const place = { x: index % COLUMNS, y: Math.floor(index / COLUMNS) };
+    return size ? { ...centreOf(place, side), shape: 'dot', tone: 'item', size } : [];
+  });
+}
+
+function ghostsOf({ ghosts, status }: Board, side: number): Marker[] {
+  return Array.from(ghosts.values(), ({ place, isFrightened = status === 'frighten' }) => ({
+    ...centreOf(place, side),
+    shape: 'diamond',
+    tone: isFrightened ? 'muted' : 'danger',
+    size: 1.3,
+  }));
+}
+
+function pacmanOf({ pacman, isAway }: Board, side: number): Marker[] {
+  if (!pacman) return [];
+  const { place, direction } = pacman;
+  const marker = { ...centreOf(place, isAway ? 1 - side : side), tone: playerTone(side), size: 1.5 };
+  return [
+    direction ? { ...marker, shape: 'arrow', heading: HEADING[direction] } : { ...marker, shape: 'dot' },
+  ];
+}
+
+function centreOf({ x, y }: Place, side: number): Place {
+  return { x: side * BOARD_PITCH + x + 0.5, y: y + 0.5 };
+}

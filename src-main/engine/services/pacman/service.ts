@@ -1,0 +1,43 @@
+import type { Service } from '../../service.ts';
+import { pairByArrival } from './arrival-pairing.ts';
+import { DatagramPairing } from './datagram-pairing.ts';
+import { datagrams } from './formats/datagrams.ts';
+import { mixed } from './formats/mixed.ts';
+import { packed } from './formats/packed.ts';
+import { text } from './formats/text.ts';
+import { viewOf } from './game-view.ts';
+import { Games } from './games.ts';
+import { pairByPassword } from './password-pairing.ts';
+import { settings, type PacmanSettings } from './settings.ts';
+
+const CAUTION =
+  'The Pacman game trusts whatever its opponent sends, so a hostile opponent can run programs on a player’s ' +
+  'computer. Partyline itself is not at risk. Tell players to play only with people they trust, and to agree ' +
+  'on a password of their own instead of 000000.';
+
+export const pacman: Service<PacmanSettings> = {
+  id: 'pacman',
+  title: 'Pacman',
+  summary: 'Two players, two mazes, and a tunnel through which each can raid the other.',
+  client: 'The two-player Pacman by Mark Handley, or a client written to one of its five protocol designs.',
+  joinHint: '{address}:{relay}, and the same password as the opponent',
+  caution: CAUTION,
+  settings,
+  start(context) {
+    const { listen } = context;
+    const games = new Games(context);
+    listen.tcp('relay', pairByPassword(games));
+    listen.tcp('textTcp', pairByArrival(games, text));
+    listen.tcp('mixedTcp', pairByArrival(games, mixed));
+    listen.udp('mixedUdp', new DatagramPairing(games, mixed));
+    listen.udp('udp', new DatagramPairing(games, datagrams));
+    listen.tcp('packedTcp', pairByArrival(games, packed));
+    return {
+      roomCount: () => games.listed.size,
+      *rooms() {
+        for (const game of [...games.listed.values()]) yield viewOf(game);
+      },
+      closeRoom: (room) => games.close(room),
+    };
+  },
+};
