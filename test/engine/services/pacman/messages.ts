@@ -20,9 +20,7 @@ export const pickled = (name: string, payload = '5d94') =>
   framed(`8004 5d94 28 ${string(name)} ${payload} 65 2e`);
 
 /** A top wall, and then a tunnel, food and a pill, in the real game's numbers. */
-export const WALLS = Array.from({ length: 868 }, (_, index) =>
-  index < 28 ? 1 : ([4, 2, 3][index - 28] ?? 0),
-);
+const WALLS = Array.from({ length: 868 }, (_, index) => (index < 28 ? 1 : ([4, 2, 3][index - 28] ?? 0)));
 export const CELLS = [...`${'#'.repeat(28)}T.*`.padEnd(868)];
 
 const rows = Array.from({ length: 31 }, (_, row) => WALLS.slice(row * 28, row * 28 + 28));

@@ -78,7 +78,7 @@ test('positions over UDP belong to the game of the same pair over TCP, and end w
   const host = await hostService(pacman);
   const [events] = [await connectEvents(host), await connectEvents(host)];
   const [one, other] = await pairOn(host, 'mixedUdp', POSITION);
-  one.send(Buffer.alloc(5000, 0xff));
+  one.send(Buffer.concat([POSITION], 5000));
   expect(await other.next()).toHaveLength(5000);
   expect(host.rooms()).toMatchObject([{ scene: { markers: [{ x: 3.5 }, { x: 32.5 }] } }]);
   events.socket.end();
