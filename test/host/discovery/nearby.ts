@@ -1,0 +1,43 @@
+// A program for a namespace. Each line of its input is an order in JSON, and it prints the outcome of each.
+import { createSocket } from 'node:dgram';
+import { once } from 'node:events';
+import { createInterface } from 'node:readline';
+import mdns from 'multicast-dns';
+import { Announcer } from '../../../src-main/host/discovery/announcer.ts';
+import { findRelays } from '../../../src-main/host/discovery/finder.ts';
+
+const problems: string[] = [];
+const announcers = [0, 1].map(() => new Announcer((sentence) => problems.push(sentence)));
+const heard: unknown[] = [];
+
+const orders = {
+  announce: (party, which = 0) => announcers[which].update(party ?? undefined),
+  close: () => announcers[0].close(),
+  problems: () => problems,
+  find: () => findRelays(2).catch((error) => error.message),
+  listen: () =>
+    once(
+      mdns().on('response', ({ answers }) => heard.push(...answers)),
+      'ready',
+    ),
+  heard: () => heard,
+  hogPort: () => once(createSocket('udp4').bind(5353), 'listening'),
+  async dig(name: string) {
+    const asker = mdns({ socket: createSocket('udp4'), bind: false, multicast: false });
+    const asking = setInterval(() => asker.query({ id: 77, questions: [{ name, type: 'PTR' }] }), 100);
+    const [response] = await once(asker, 'response');
+    clearInterval(asking);
+    return response;
+  },
+  async babble(datagrams: string[]) {
+    const socket = createSocket('udp4');
+    for (const bytes of datagrams) {
+      await new Promise((sent) => socket.send(Buffer.from(bytes, 'hex'), 5353, '224.0.0.251', sent));
+    }
+  },
+};
+
+for await (const line of createInterface(process.stdin)) {
+  const [ticket, order, ...args] = JSON.parse(line);
+  console.log(JSON.stringify({ ticket, outcome: await orders[order](...args) }));
+}
