@@ -1,5 +1,11 @@
 import type { Service } from '../service.ts';
+import { bomberman } from './bomberman/service.ts';
+import { graveyard } from './graveyard/service.ts';
+import { mazeRacer } from './maze-racer/service.ts';
+import { pacman } from './pacman/service.ts';
+import { snowfight } from './snowfight/service.ts';
 import { urp } from './urp/service.ts';
+import { zappy } from './zappy/service.ts';
 
 /** Every protocol that Partyline hosts, in the order shown. */
-export const SERVICES: readonly Service[] = [urp];
+export const SERVICES: readonly Service[] = [urp, graveyard, mazeRacer, bomberman, pacman, zappy, snowfight];
