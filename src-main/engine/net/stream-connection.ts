@@ -19,6 +19,7 @@ export class StreamConnection implements Connection, WireListener {
   readonly #watchdog = new Watchdog();
   #session: Session | undefined;
   #state: State = 'open';
+  #dismissal: Dismissal | undefined;
   #peerHasEnded = false;
   #isFlushDue = false;
   #chargedBytes = 0;
@@ -77,6 +78,7 @@ export class StreamConnection implements Connection, WireListener {
 
   dismiss(cause: Dismissal): void {
     this.#guarded(() => this.#session?.dismissed?.(cause));
+    this.#dismissal = cause;
     this.close(cause);
   }
 
@@ -154,7 +156,7 @@ export class StreamConnection implements Connection, WireListener {
   #partIfSent(): void {
     if (this.#state !== 'closing' || this.#outbox.queuedBytes > 0) return;
     this.#state = 'parting';
-    this.#wire.end();
+    this.#wire.end(this.#dismissal);
     if (this.#peerHasEnded) {
       this.drop('disconnected');
     } else {

@@ -1,6 +1,7 @@
 import type { Socket } from 'node:net';
 import type { WebSocket } from 'ws';
 import { plainAddress } from '../../../src-shared/address.ts';
+import type { Dismissal } from '../roster/user.ts';
 import { whyBroken } from './tcp-wire.ts';
 import type { Wire, WireListener } from './wire.ts';
 
@@ -8,6 +9,8 @@ const CONTROL_HEADER_BYTES = 6;
 /** What `ws` spends on keeping one more chunk, however short. */
 const CHUNK_OVERHEAD_BYTES = 256;
 const NORMAL_CLOSURE = 1000;
+/** With the cause as its reason, so that a page can tell a kick from a lost connection. */
+const DISMISSED = 4000;
 
 /** A WebSocket as a stream of bytes: frame borders mean nothing, and text counts as bytes. */
 export class WebSocketWire implements Wire {
@@ -71,8 +74,8 @@ export class WebSocketWire implements Wire {
     this.#webSocket.resume();
   }
 
-  end(): void {
-    this.#webSocket.close(NORMAL_CLOSURE);
+  end(cause: Dismissal | undefined): void {
+    this.#webSocket.close(cause ? DISMISSED : NORMAL_CLOSURE, cause);
   }
 
   destroy(): void {

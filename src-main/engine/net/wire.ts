@@ -1,3 +1,5 @@
+import type { Dismissal } from '../roster/user.ts';
+
 /** A stream of bytes to one peer, whatever carries it. */
 export interface Wire {
   readonly localAddress: string;
@@ -12,8 +14,8 @@ export interface Wire {
   ping?(): void;
   pause(): void;
   resume(): void;
-  /** Tells the peer that no more will come. */
-  end(): void;
+  /** Tells the peer that no more will come, and why if the wire has a way to. */
+  end(cause: Dismissal | undefined): void;
   destroy(): void;
 }
 
