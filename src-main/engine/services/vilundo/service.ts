@@ -1,0 +1,48 @@
+import { every } from '../../clock.ts';
+import type { Refusal } from '../../roster/roster.ts';
+import type { Service } from '../../service.ts';
+import { Chat } from './chat.ts';
+import { controlsOf } from './controls.ts';
+import type { Dialect } from './dialects.ts';
+import { Directory } from './directory.ts';
+import type { LoginRefusal, Reply } from './packets.ts';
+import { encodeReply } from './reply-writer.ts';
+import { settings, type VilundoSettings } from './settings.ts';
+import { VilundoSession } from './vilundo-session.ts';
+
+/** Developer access runs out by the calendar, and the rooms that it opened close again. */
+const REVIEW_MS = 60_000;
+
+const REFUSALS: Record<Refusal, LoginRefusal> = {
+  banned: 'banned',
+  'not-allowed': 'banned',
+  closed: 'other',
+  full: 'full',
+  'address-full': 'full',
+};
+
+export const vilundo: Service<VilundoSettings> = {
+  id: 'vilundo',
+  title: 'Vilundo',
+  summary: 'Text chat in rooms and in private, for friends you have made an account for.',
+  client: 'Any Vilundo client, with a user number and token from you.',
+  joinHint: '{address}:{tcp}',
+  settings,
+  start(context) {
+    const { clock, random } = context;
+    const chat = new Chat(new Directory(context.storage, clock), context);
+    const shared = { chat, clock, random, burst: { bytes: 0 } };
+    context.listen.tcp('tcp', {
+      accept: (connection) => new VilundoSession(connection, shared),
+      turnAway: (refusal) => softBan(REFUSALS[refusal], chat.dialect),
+    });
+    every(clock, REVIEW_MS, () => chat.review());
+    return controlsOf(chat, context);
+  },
+};
+
+/** A client can be told why only after the handshake, so our whole half of that goes first. */
+function softBan(reason: LoginRefusal, dialect: Dialect): Buffer {
+  const replies: Reply[] = [{ type: 'hello' }, { type: 'server' }, { type: 'login-refused', reason }];
+  return Buffer.concat(replies.map((reply) => encodeReply(reply, dialect)));
+}
