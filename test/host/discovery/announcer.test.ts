@@ -2,25 +2,17 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { labFor } from '../../support/lab.ts';
-import type { Machine } from '../../support/namespaces.ts';
+import { remoteControl } from '../../support/orders.ts';
 
 const party = { brand: 'Den', bind: '', ports: { tcp: 9690, webSocket: 9691 } };
 
-function remoteControl(machine: Machine) {
-  const program = machine.node(join(import.meta.dirname, 'nearby.ts'));
-  let tickets = 0;
-  return async (order: string, ...args: unknown[]) => {
-    const ticket = ++tickets;
-    program.tell(JSON.stringify([ticket, order, ...args]));
-    return JSON.parse(await program.line(`{"ticket":${ticket}`)).outcome;
-  };
-}
+const nearby = (machine) => remoteControl(machine, join(import.meta.dirname, 'nearby.ts'));
 
 function twoMachines(context) {
   const lab = labFor(context);
   const machines = [lab.machine('host'), lab.machine('guest')];
   const [{ address }] = lab.link(...machines);
-  const [host, guest] = machines.map(remoteControl);
+  const [host, guest] = machines.map(nearby);
   return { lab, machines, address, host, guest };
 }
 
@@ -62,7 +54,7 @@ test('a relay is announced only where it listens, and on an adapter that comes l
   await host('announce', { ...party, brand: 'Everywhere' });
   const [later] = lab.link(machines[0], stranger);
   await host('announce', { ...party, brand: 'Bound', bind: address }, 1);
-  const farGuest = remoteControl(stranger);
+  const farGuest = nearby(stranger);
   const found = async (from) => {
     await host('announce', { ...party, brand: 'Everywhere' });
     return (await from('find')).map((relay) => `${relay.brand} ${relay.address}`);

@@ -1,10 +1,10 @@
-// A program for a namespace. Each line of its input is an order in JSON, and it prints the outcome of each.
+// Announces and looks for relays from within a namespace.
 import { createSocket } from 'node:dgram';
 import { once } from 'node:events';
-import { createInterface } from 'node:readline';
 import mdns from 'multicast-dns';
 import { Announcer } from '../../../src-main/host/discovery/announcer.ts';
 import { findRelays } from '../../../src-main/host/discovery/finder.ts';
+import { obey } from '../../support/orders.ts';
 
 const problems: string[] = [];
 const announcers = [0, 1].map(() => new Announcer((sentence) => problems.push(sentence)));
@@ -37,7 +37,4 @@ const orders = {
   },
 };
 
-for await (const line of createInterface(process.stdin)) {
-  const [ticket, order, ...args] = JSON.parse(line);
-  console.log(JSON.stringify({ ticket, outcome: await orders[order](...args) }));
-}
+await obey(orders);

@@ -1,0 +1,96 @@
+import type { RoomView } from '../../../../src-shared/contract/rooms.ts';
+import { Failure } from '../../../../src-shared/failure.ts';
+import type { Listener, Site } from '../../net/listener.ts';
+import { MulticastGroup, type Source } from '../../net/multicast.ts';
+import type { RunningService, Service } from '../../service.ts';
+import { viewOf } from './game-view.ts';
+import { Game } from './game.ts';
+import { CONDUCTS, type DialectName } from './house/conducts.ts';
+import { settings, type MazewarContext, type MazewarSettings } from './settings.ts';
+
+const GROUP = '224.1.1.1';
+/** Only these start with a magic number, by which they can be told apart on one port. */
+const MARKED: readonly string[] = ['cafe', 'mw'] satisfies DialectName[];
+
+export const mazewar: Service<MazewarSettings> = {
+  id: 'mazewar',
+  title: 'Mazewar',
+  summary:
+    'Rats hunt each other through a maze. Watch the scores, and join up players on different networks.',
+  client: 'A multicast Mazewar client, in any of seven dialects.',
+  joinHint: 'Start the game on the same network. There is no address to type.',
+  caution:
+    'Mazewar players talk to each other directly. Removing or banning one only stops Partyline from showing it ' +
+    'and passing it on to other networks: those on its own network still see it.',
+  settings,
+  start: (context) => new Mazes(context),
+};
+
+class Mazes implements RunningService {
+  readonly #context: MazewarContext;
+  readonly #group: MulticastGroup;
+  readonly #games: Game[] = [];
+
+  constructor(context: MazewarContext) {
+    this.#context = context;
+    this.#group = new MulticastGroup(GROUP, context.settings.adapters);
+    for (const name of Object.keys(CONDUCTS) as DialectName[]) {
+      context.listen.custom(name, (site) => this.#open(name, site));
+    }
+  }
+
+  roomCount(): number {
+    return this.#played().length;
+  }
+
+  rooms(): RoomView[] {
+    return this.#played().map((game) => viewOf(game, this.#context.clock.now()));
+  }
+
+  closeRoom(room: string): boolean {
+    return this.#shun(room, () => true);
+  }
+
+  removeMember(room: string, userId: number): boolean {
+    return this.#shun(room, (id) => id === userId);
+  }
+
+  #played(): Game[] {
+    return this.#games.filter((game) => game.isPlayed);
+  }
+
+  #shun(room: string, isNamed: (userId: number) => boolean): boolean {
+    const rats = this.#games.find(({ id }) => id === room)?.rats;
+    const named = [...(rats ?? [])].filter(({ user }) => isNamed(user.id));
+    for (const rat of named) rats?.shun(rat, 'removed from the maze by the operator');
+    return named.length > 0;
+  }
+
+  async #open(name: DialectName, site: Site): Promise<Listener> {
+    const neighbour = this.#games.find(({ channel }) => channel.port === site.port);
+    if (neighbour && !(MARKED.includes(name) && MARKED.includes(neighbour.id))) {
+      throw new Failure(
+        `The ${neighbour.dialect.title} dialect has it: give services.mazewar.ports.${name} another.`,
+      );
+    }
+    const game = new Game(name, CONDUCTS[name], await this.#group.open(site), this.#context);
+    this.#games.push(game);
+    game.channel.onDatagram((datagram, source) => this.#hear(game, datagram, source));
+    return game.channel;
+  }
+
+  #hear(game: Game, datagram: Buffer, source: Source): void {
+    const isOpening = !game.isPlayed;
+    if (isOpening && this.roomCount() >= this.#context.general().limits.maxGroups) return;
+    game.hear(datagram, source);
+    if (isOpening) this.#warnOfRivals(game);
+  }
+
+  #warnOfRivals(game: Game): void {
+    if (this.#played().filter(({ channel }) => channel === game.channel).length < 2) return;
+    this.#context.activity.record(
+      'problem',
+      `Two Mazewar dialects are being played on port ${game.channel.port}, and their clients may crash each other. Play one at a time.`,
+    );
+  }
+}
