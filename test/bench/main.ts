@@ -1,0 +1,52 @@
+// `npm run bench`
+import { codeOf, messageOf } from '../../src-shared/failure.ts';
+import { formatNumber, plural } from '../../src-shared/text.ts';
+import { formatFigure } from '../support/figures.ts';
+import { readPlan } from './options.ts';
+import { describeEntry, describeMachine, printReport, type Result } from './report.ts';
+import { runTrial, WARM_UP_MS } from './trial.ts';
+import { HEADLINES } from './workloads.ts';
+
+const { workloads, transports, contenders, rounds, seconds } = readPlan();
+
+/** Adds a round to the result, and says how it went. */
+async function playRound(result: Result): Promise<string> {
+  const { headline } = result.workload;
+  try {
+    const figures = await runTrial(result, seconds);
+    const { lost, disordered } = figures;
+    result.rounds.push(figures);
+    if (lost + disordered > 0)
+      throw new Error(`${formatNumber(lost)} lost, ${formatNumber(disordered)} out of order`);
+    return `${formatFigure(figures[headline])} (${HEADLINES[headline].label})`;
+  } catch (error) {
+    const fault =
+      codeOf(error) === 'EMFILE' ? 'too few files may be open here (raise ulimit -n)' : messageOf(error);
+    result.faults.push(fault);
+    return `failed: ${fault}`;
+  }
+}
+
+console.log(describeMachine());
+console.log(
+  `Median of ${plural(rounds, 'round')} of ${seconds} s, each on a new server warmed up for ${WARM_UP_MS / 1000} s.`,
+);
+for (const { title, absence } of contenders) if (absence) console.log(`${title} is left out: ${absence}.`);
+
+const present = contenders.filter((contender) => !contender.absence);
+if (present.length === 0) process.exit(1);
+
+const heats = workloads.flatMap((workload) =>
+  transports.map((transport) =>
+    present.map((contender): Result => ({ workload, transport, contender, rounds: [], faults: [] })),
+  ),
+);
+// The servers take turns within a round, so that a slow spell of the machine falls on all of them.
+const trials = heats.flatMap((heat) => Array.from({ length: rounds }, () => heat).flat());
+for (const [index, result] of trials.entries()) {
+  process.stderr.write(`[${index + 1}/${trials.length}] ${describeEntry(result)}: `);
+  process.stderr.write(`${await playRound(result)}\n`);
+}
+
+printReport(heats.flat());
+process.exitCode = trials.some(({ contender, faults }) => contender.isPartyline && faults.length > 0) ? 1 : 0;
