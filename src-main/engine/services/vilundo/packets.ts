@@ -31,13 +31,13 @@ export type Farewell = keyof typeof FAREWELLS;
 export type Scope = 'room' | 'private';
 
 /** What a client sends to get in, in this order. */
-export type Opening =
+type Opening =
   | { readonly type: 'hello' | 'client' }
   | { readonly type: 'version'; readonly version: number }
   | { readonly type: 'login'; readonly user: number; readonly token: Buffer };
 
 /** About the connection itself. */
-export type Control =
+type Control =
   | { readonly type: 'motd' }
   | { readonly type: 'ping' | 'pong' | 'received'; readonly id: number }
   | { readonly type: 'quit'; readonly crashed: boolean }

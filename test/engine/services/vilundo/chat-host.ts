@@ -6,7 +6,7 @@ import { connectTcp } from '../../../support/stream-client.ts';
 
 /** As hex, with its final zero. */
 export const text = (words: string) => `${Buffer.from(words, 'latin1').toString('hex')}00`;
-export const userId = (id: number) => id.toString(16).padStart(8, '0');
+const userId = (id: number) => id.toString(16).padStart(8, '0');
 
 export const HANDSHAKE = `564c 0101 ${text('test client')}`;
 export const GREETING = `564c 0101 ${text('Partyline')}`;
