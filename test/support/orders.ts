@@ -1,5 +1,6 @@
 // Lets a test call functions in a program that runs in a namespace, a line of JSON each way.
 import { createInterface } from 'node:readline';
+import { fileURLToPath } from 'node:url';
 import type { Machine } from './namespaces.ts';
 
 /** The program's half. */
@@ -11,8 +12,8 @@ export async function obey(orders: Record<string, (...args) => unknown>) {
 }
 
 /** The test's half. */
-export function remoteControl(machine: Machine, file: string) {
-  const program = machine.node(file);
+export function remoteControl(machine: Machine, file: URL) {
+  const program = machine.node(fileURLToPath(file));
   let tickets = 0;
   return async (order: string, ...args: unknown[]) => {
     const ticket = ++tickets;

@@ -1,4 +1,3 @@
-import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { labFor } from '../../support/lab.ts';
@@ -6,7 +5,7 @@ import { remoteControl } from '../../support/orders.ts';
 
 const party = { brand: 'Den', bind: '', ports: { tcp: 9690, webSocket: 9691 } };
 
-const nearby = (machine) => remoteControl(machine, join(import.meta.dirname, 'nearby.ts'));
+const nearby = (machine) => remoteControl(machine, new URL('./nearby.ts', import.meta.url));
 
 function twoMachines(context) {
   const lab = labFor(context);

@@ -1,4 +1,3 @@
-import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { settings } from '../../../../src-main/engine/services/mazewar/settings.ts';
 import { labFor } from '../../../support/lab.ts';
@@ -9,7 +8,7 @@ const { ports } = settings.parse({});
 const BRIDGING = { 'services.mazewar.adapters': ['eth0', 'eth1'] };
 
 function computer(machine) {
-  const order = remoteControl(machine, join(import.meta.dirname, 'computer.ts'));
+  const order = remoteControl(machine, new URL('./computer.ts', import.meta.url));
   return Object.assign(order, {
     say: (dialect, ...datagrams: Buffer[]) =>
       order(
