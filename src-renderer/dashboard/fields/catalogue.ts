@@ -1,0 +1,7 @@
+import type { Field } from '../../../src-shared/contract/fields.ts';
+import type { About } from '../../../src-shared/contract/snapshot.ts';
+
+/** The settings with these keys, or in the sections of these keys. */
+export function fieldsUnder({ fields }: About, ...keys: string[]): Field[] {
+  return keys.flatMap((wanted) => fields.filter(({ key }) => key === wanted || key.startsWith(`${wanted}.`)));
+}

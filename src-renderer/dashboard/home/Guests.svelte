@@ -1,0 +1,59 @@
+<script lang="ts">
+  import { formatNumber, plural } from '../../../src-shared/text.ts';
+  import { useHost } from '../link/host-view.svelte.ts';
+  import { watch } from '../link/watch.svelte.ts';
+  import { namesIn } from '../players/names.ts';
+  import Avatar from '../ui/Avatar.svelte';
+  import Empty from '../ui/Empty.svelte';
+
+  const MOST_SHOWN = 8;
+  /** A bigger crowd is counted by game: a few names are not worth listing thousands every second. */
+  const MOST_NAMED = 200;
+
+  const host = useHost();
+  const count = $derived(host.overview.users);
+  const names = $derived(namesIn(host.settings));
+  watch(() => ({ users: count <= MOST_NAMED }));
+</script>
+
+<section class="card" aria-label="Who is here">
+  <div class="row apart">
+    <h2>Who is here</h2>
+    {#if count > 0}<a class="small" href="#/players">See all {formatNumber(count)}</a>{/if}
+  </div>
+  {#if count === 0}
+    <Empty icon="group" title="Nobody yet" text="Friends appear here as they join." />
+  {:else if count > MOST_NAMED}
+    <ul>
+      {#each host.overview.services.filter(({ users }) => users > 0) as { id, users } (id)}
+        <li><p><strong>{host.titleOf(id)}</strong><br />{plural(users, 'player')}</p></li>
+      {/each}
+    </ul>
+  {:else}
+    <ul>
+      {#each host.users?.slice(-MOST_SHOWN) ?? [] as user (user.id)}
+        <li><Avatar id={user.id} name={names.of(user)} /><span class="one-line">{names.of(user)}</span></li>
+      {/each}
+    </ul>
+  {/if}
+</section>
+
+<style>
+  ul {
+    display: grid;
+    grid-template-columns: repeat(2, minmax(0, 1fr));
+    gap: 8px 12px;
+    margin-top: 14px;
+  }
+
+  li {
+    display: flex;
+    align-items: center;
+    gap: 10px;
+  }
+
+  a {
+    font-weight: 500;
+    text-decoration: none;
+  }
+</style>

@@ -1,0 +1,25 @@
+<script lang="ts">
+  import Avatar from '../ui/Avatar.svelte';
+  import type { Names, Person } from './names.ts';
+
+  const { person, names }: { person: Person; names: Names } = $props();
+  const name = $derived(names.of(person));
+  const nickname = $derived(person.name && names.nicknameOf(person));
+</script>
+
+<td>
+  <div class="row">
+    <Avatar id={person.id} {name} />
+    <div class="grow">
+      <strong class="one-line" title={name}>{name}</strong>
+      <span class="one-line muted small">{person.address}{nickname ? ` · ${nickname}` : ''}</span>
+    </div>
+  </div>
+</td>
+
+<style>
+  .row {
+    gap: 12px;
+    line-height: 1.35;
+  }
+</style>

@@ -1,0 +1,18 @@
+import type { Settings } from '../../../src-shared/contract/settings.ts';
+import type { UserView } from '../../../src-shared/contract/snapshot.ts';
+
+export type Person = Pick<UserView, 'id' | 'address' | 'name'>;
+
+export interface Names {
+  /** The player's own name, or else the device's nickname, or else a number. */
+  of(person: Person): string;
+  nicknameOf(person: Person): string | undefined;
+}
+
+export function namesIn({ nicknames }: Settings): Names {
+  const byAddress = new Map(nicknames.map(({ address, name }) => [address, name]));
+  return {
+    of: ({ id, address, name }) => name ?? byAddress.get(address) ?? `Player ${id}`,
+    nicknameOf: ({ address }) => byAddress.get(address),
+  };
+}
