@@ -10,7 +10,7 @@ import type {
 import { Failure } from '../../src-shared/failure.ts';
 import { reportFault, type Activity } from './activity.ts';
 import type { Clock } from './clock.ts';
-import { Switchboard } from './net/switchboard.ts';
+import { Switchboard, type QueueReader } from './net/switchboard.ts';
 import type { Random } from './random.ts';
 import { Roster } from './roster/roster.ts';
 import { ServiceRun } from './service-run.ts';
@@ -23,6 +23,8 @@ export interface EngineOptions {
   readonly clock: Clock;
   readonly random: Random;
   readonly activity: Activity;
+  /** Left out where the clock is not real, since the system's answers come in real time. */
+  readonly readSystemQueues?: QueueReader | undefined;
 }
 
 export interface EngineReport {
@@ -53,7 +55,7 @@ export class Engine {
     this.#options = options;
     this.#settings = settings;
     this.#roster = new Roster(settings, clock, random, activity);
-    this.#board = new Switchboard(clock, this.#roster, activity);
+    this.#board = new Switchboard(clock, this.#roster, activity, options.readSystemQueues);
     this.#board.bytesPerSecond = settings.limits.maxBytesPerSecond;
   }
 

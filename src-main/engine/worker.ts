@@ -7,6 +7,7 @@ import { ActivityTray, reportFault } from './activity.ts';
 import type { FromWorker, Method, ToWorker, WorkerData } from './calls.ts';
 import { WakingClock } from './clock.ts';
 import { Engine } from './engine.ts';
+import { readSystemQueues } from './net/system-queues.ts';
 import { Random } from './random.ts';
 import { SERVICES } from './services/index.ts';
 
@@ -22,6 +23,7 @@ const engine = new Engine({
   clock,
   random: new Random(),
   activity,
+  readSystemQueues,
 });
 let isHostBusy = false;
 

@@ -79,7 +79,7 @@ export class Outbox {
     const written = shouldJoin ? [Buffer.concat(pieces, length)] : pieces;
     this.#writingBytes = length;
     this.#wire.write(written, this.#onWritten);
-    if (this.#wire.unsentBytes === 0) return;
+    if (this.#wire.socket.writableLength === 0) return;
     this.#retained = written;
     for (const piece of written) this.#ledger.retain(piece);
   }

@@ -1,8 +1,10 @@
+import { plainAddress } from '../../../src-shared/address.ts';
 import type { Dismissal, User } from '../roster/user.ts';
 import { Intake } from './intake.ts';
 import { Outbox } from './outbox.ts';
 import type { Connection, Session } from './session.ts';
 import type { Switchboard } from './switchboard.ts';
+import type { SystemQueues } from './system-queues.ts';
 import { CONGESTED_BYTES, DRAINED_BYTES, Watchdog } from './watchdog.ts';
 import type { Wire, WireListener } from './wire.ts';
 
@@ -23,6 +25,8 @@ export class StreamConnection implements Connection, WireListener {
   #peerHasEnded = false;
   #isFlushDue = false;
   #chargedBytes = 0;
+  /** How much of what was sent is known to have arrived. */
+  #confirmedBytes = 0;
   /** While the queue is congested: those who added to it, and now wait. */
   #heldBack: Set<StreamConnection> | undefined;
 
@@ -35,7 +39,7 @@ export class StreamConnection implements Connection, WireListener {
   }
 
   get localAddress(): string {
-    return this.#wire.localAddress;
+    return plainAddress(this.#wire.socket.localAddress ?? '');
   }
 
   get heldBytes(): number {
@@ -100,11 +104,30 @@ export class StreamConnection implements Connection, WireListener {
       receivedBytes: this.user.bytesIn + this.#wire.partialBytes,
       hasHalfPacket: this.#chargedBytes > 0,
       isHeld: this.#intake.isHeld,
+      isPinged: this.#wire.ping !== undefined,
     };
-    const fault = this.#watchdog.look(vitals, this.#wire.ping !== undefined);
+    const fault = this.#watchdog.look(vitals);
     this.user.fallingBehind = vitals.isCongested || this.#watchdog.isFallingBehind;
     if (fault) this.drop(fault);
     else if (this.#watchdog.wantsPing) this.#wire.ping?.();
+  }
+
+  /** If its health is in doubt: a check to be made once the system has said what it still holds for the peer. */
+  prepareCheck(): ((queues: SystemQueues) => void) | undefined {
+    if (!this.#watchdog.isInDoubt || this.user.bytesOut === this.#confirmedBytes) return undefined;
+    const { socket } = this.#wire;
+    // Read before the system is asked, so that bytes written meanwhile cannot pass for acknowledged.
+    const [sentBytes, writtenBytes] = [this.user.bytesOut, socket.bytesWritten - socket.writableLength];
+    return (queues) => {
+      const waitingBytes = queues(socket);
+      if (waitingBytes === 0) this.#confirmedBytes = sentBytes;
+      const fault = this.#watchdog.lookAtSystemQueue(
+        writtenBytes,
+        waitingBytes,
+        this.#heldBack !== undefined,
+      );
+      if (fault) this.drop(fault);
+    };
   }
 
   onBytes(chunk: Buffer): void {

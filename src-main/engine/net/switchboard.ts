@@ -8,10 +8,15 @@ import type { Arrival } from '../roster/user.ts';
 import { Budget } from './budget.ts';
 import type { Connection, Session } from './session.ts';
 import { StreamConnection } from './stream-connection.ts';
+import type { SystemQueues } from './system-queues.ts';
 import type { Wire } from './wire.ts';
 
 const PARTING_MS = 2000;
 const MOST_PARTING = 256;
+/** The system lists every socket of the machine to answer, so it is not asked every second. */
+const CHECK_REST_MS = 1500;
+
+export type QueueReader = () => Promise<SystemQueues | undefined>;
 
 /** Every open stream: writes to them once a turn, inspects them once a second, and keeps them within the budget. */
 export class Switchboard {
@@ -24,10 +29,13 @@ export class Switchboard {
   speaker: StreamConnection | undefined;
   readonly #connections = new Set<StreamConnection>();
   readonly #parting = new Map<StreamConnection, Timer>();
+  readonly #readQueues: QueueReader | undefined;
   #flushDue: StreamConnection[] = [];
   #inspection: Timer | undefined;
+  #isChecking = false;
 
-  constructor(clock: Clock, roster: Roster, activity: Activity) {
+  constructor(clock: Clock, roster: Roster, activity: Activity, readQueues?: QueueReader) {
+    this.#readQueues = readQueues;
     this.clock = clock;
     this.roster = roster;
     this.activity = activity;
@@ -92,6 +100,7 @@ export class Switchboard {
     this.#inspection ??= every(this.clock, 1000, () => {
       for (const connection of this.#connections) connection.inspect();
       this.#checkDescriptors();
+      void this.#checkDoubtful();
     });
   }
 
@@ -109,6 +118,16 @@ export class Switchboard {
     for (const connection of due) connection.flush();
     this.enforceBudget();
   };
+
+  async #checkDoubtful(): Promise<void> {
+    if (!this.#readQueues || this.#isChecking) return;
+    const checks = [...this.#connections].flatMap((connection) => connection.prepareCheck() ?? []);
+    if (checks.length === 0) return;
+    this.#isChecking = true;
+    const queues = await this.#readQueues();
+    if (queues) for (const check of checks) check(queues);
+    this.clock.after(CHECK_REST_MS, () => (this.#isChecking = false));
+  }
 
   /** Node turns connections away in silence when it has no file descriptors, so we have to ask for one. */
   #checkDescriptors(): void {

@@ -1,5 +1,4 @@
 import type { Socket } from 'node:net';
-import { plainAddress } from '../../../src-shared/address.ts';
 import { codeOf } from '../../../src-shared/failure.ts';
 import type { Wire, WireListener } from './wire.ts';
 
@@ -11,48 +10,39 @@ export function whyBroken(error: unknown): string {
 }
 
 export class TcpWire implements Wire {
-  readonly #socket: Socket;
-
-  constructor(socket: Socket) {
-    this.#socket = socket;
-  }
-
-  get localAddress(): string {
-    return plainAddress(this.#socket.localAddress ?? '');
-  }
-
-  get unsentBytes(): number {
-    return this.#socket.writableLength;
-  }
-
+  readonly socket: Socket;
   readonly partialBytes = 0;
 
+  constructor(socket: Socket) {
+    this.socket = socket;
+  }
+
   attach(listener: WireListener): void {
-    this.#socket.on('data', (chunk: Buffer) => listener.onBytes(chunk));
-    this.#socket.on('end', () => listener.onEnd());
-    this.#socket.on('error', (error) => listener.onBroken(whyBroken(error)));
+    this.socket.on('data', (chunk: Buffer) => listener.onBytes(chunk));
+    this.socket.on('end', () => listener.onEnd());
+    this.socket.on('error', (error) => listener.onBroken(whyBroken(error)));
   }
 
   write(pieces: readonly Buffer[], done: () => void): void {
     const last = pieces.length - 1;
-    if (last > 0) this.#socket.cork();
-    pieces.forEach((piece, index) => this.#socket.write(piece, index === last ? done : undefined));
-    if (last > 0) this.#socket.uncork();
+    if (last > 0) this.socket.cork();
+    pieces.forEach((piece, index) => this.socket.write(piece, index === last ? done : undefined));
+    if (last > 0) this.socket.uncork();
   }
 
   pause(): void {
-    this.#socket.pause();
+    this.socket.pause();
   }
 
   resume(): void {
-    this.#socket.resume();
+    this.socket.resume();
   }
 
   end(): void {
-    this.#socket.end();
+    this.socket.end();
   }
 
   destroy(): void {
-    this.#socket.destroy();
+    this.socket.destroy();
   }
 }

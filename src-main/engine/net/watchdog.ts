@@ -7,6 +7,8 @@ const STALL_SECONDS = 10;
 const HALF_SENT_SECONDS = 30;
 const PING_EVERY_SECONDS = 10;
 const UNANSWERED_SECONDS = 40;
+const QUIET_SECONDS = 3;
+const UNACKNOWLEDGED_SECONDS = 20;
 
 /** How a connection stands at one moment. */
 export interface Vitals {
@@ -19,6 +21,7 @@ export interface Vitals {
   readonly hasHalfPacket: boolean;
   /** Whether we have stopped reading from it, so that its silence is our doing. */
   readonly isHeld: boolean;
+  readonly isPinged: boolean;
 }
 
 /** Decides, from one look a second, when a connection has stopped working. It counts looks and reads no clock. */
@@ -28,9 +31,16 @@ export class Watchdog {
   #receivedMark = 0;
   #halfSentSeconds = 0;
   #silentSeconds = 0;
+  /** While the system holds bytes for the peer: how many it had acknowledged, and for how long that has stood. */
+  #awaited: { stallMark: number; acknowledged: number; seconds: number } | undefined;
 
   get isFallingBehind(): boolean {
     return this.#stalledSeconds > 1;
+  }
+
+  /** Whether it would help to know what the peer has acknowledged. */
+  get isInDoubt(): boolean {
+    return this.isFallingBehind || this.#silentSeconds >= QUIET_SECONDS;
   }
 
   get wantsPing(): boolean {
@@ -45,37 +55,60 @@ export class Watchdog {
     this.#silentSeconds = 0;
   }
 
-  /** The reason to end the connection, if there is one. Silence counts only on a wire that is pinged. */
-  look(vitals: Vitals, isPinged: boolean): string | undefined {
-    return (
-      this.#lookAtQueue(vitals) ?? this.#lookAtPacket(vitals) ?? (isPinged ? this.#listen(vitals) : undefined)
-    );
+  /** The reason to end the connection, if there is one. */
+  look(vitals: Vitals): string | undefined {
+    if (this.#awaited) this.#awaited.seconds++;
+    return this.#lookAtQueue(vitals) ?? this.#lookAtPacket(vitals) ?? this.#listen(vitals);
+  }
+
+  /** The same, from what the system knows: it shows a slow reader's progress, and a vanished peer's lack of it. */
+  lookAtSystemQueue(writtenBytes: number, waitingBytes: number, isCongested: boolean): string | undefined {
+    const acknowledged = writtenBytes - waitingBytes;
+    const awaited = (this.#awaited ??= { stallMark: acknowledged, acknowledged, seconds: 0 });
+    if (acknowledged - awaited.stallMark >= progressNeeded(isCongested)) {
+      awaited.stallMark = acknowledged;
+      this.#stalledSeconds = 0;
+    }
+    if (waitingBytes === 0) {
+      this.#awaited = undefined;
+    } else if (acknowledged > awaited.acknowledged) {
+      Object.assign(awaited, { acknowledged, seconds: 0 });
+      this.noteSignOfLife();
+    } else if (awaited.seconds >= UNACKNOWLEDGED_SECONDS) {
+      return 'stopped answering';
+    }
+    return undefined;
   }
 
   #lookAtQueue({ queuedBytes, sentBytes, isCongested }: Vitals): string | undefined {
     const progress = sentBytes - this.#sentMark;
-    // A queue that holds others back must do more than trickle, or one user could slow a whole group for good.
-    if (queuedBytes === 0 || progress >= (isCongested ? CONGESTED_BYTES - DRAINED_BYTES : 1)) {
+    if (queuedBytes === 0 || progress >= progressNeeded(isCongested)) {
       this.#sentMark = sentBytes;
       this.#stalledSeconds = 0;
     } else if (++this.#stalledSeconds >= STALL_SECONDS) {
-      return progress === 0 ? 'stopped reading what it was sent' : 'read too slowly to keep up';
+      return 'stopped reading, or read too slowly to keep up';
     }
     return undefined;
   }
 
   #lookAtPacket({ receivedBytes, hasHalfPacket, isHeld }: Vitals): string | undefined {
-    const isStuck = hasHalfPacket && !isHeld && receivedBytes === this.#receivedMark;
+    const hasSpoken = receivedBytes !== this.#receivedMark;
     this.#receivedMark = receivedBytes;
-    this.#halfSentSeconds = isStuck ? this.#halfSentSeconds + 1 : 0;
+    if (hasSpoken) this.noteSignOfLife();
+    this.#halfSentSeconds = hasHalfPacket && !isHeld && !hasSpoken ? this.#halfSentSeconds + 1 : 0;
     return this.#halfSentSeconds >= HALF_SENT_SECONDS
       ? `left a packet half-sent for ${HALF_SENT_SECONDS} s`
       : undefined;
   }
 
-  #listen({ isHeld, isCongested }: Vitals): string | undefined {
+  #listen({ isHeld, isCongested, isPinged }: Vitals): string | undefined {
     // A ping waits behind everything queued before it, and a congested queue has a deadline of its own.
     this.#silentSeconds = isHeld || isCongested ? 0 : this.#silentSeconds + 1;
-    return this.#silentSeconds >= UNANSWERED_SECONDS ? 'stopped answering' : undefined;
+    return isPinged && this.#silentSeconds >= UNANSWERED_SECONDS ? 'stopped answering' : undefined;
   }
+}
+
+/** A queue that holds others back must do more than trickle, or one user could slow a whole group for good. */
+function progressNeeded(isCongested: boolean): number {
+  return isCongested ? CONGESTED_BYTES - DRAINED_BYTES : 1;
 }

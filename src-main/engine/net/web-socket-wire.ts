@@ -1,6 +1,5 @@
 import type { Socket } from 'node:net';
 import type { WebSocket } from 'ws';
-import { plainAddress } from '../../../src-shared/address.ts';
 import type { Dismissal } from '../roster/user.ts';
 import { whyBroken } from './tcp-wire.ts';
 import type { Wire, WireListener } from './wire.ts';
@@ -15,22 +14,14 @@ const DISMISSED = 4000;
 /** A WebSocket as a stream of bytes: frame borders mean nothing, and text counts as bytes. */
 export class WebSocketWire implements Wire {
   readonly #webSocket: WebSocket;
-  readonly #socket: Socket;
+  readonly socket: Socket;
   // `ws` keeps an unfinished message to itself, so its size is worked out from what goes in and comes out.
   #bytesSinceMessage = 0;
   #chunksSinceMessage = 0;
 
   constructor(webSocket: WebSocket, socket: Socket) {
     this.#webSocket = webSocket;
-    this.#socket = socket;
-  }
-
-  get localAddress(): string {
-    return plainAddress(this.#socket.localAddress ?? '');
-  }
-
-  get unsentBytes(): number {
-    return this.#socket.writableLength;
+    this.socket = socket;
   }
 
   get partialBytes(): number {
@@ -40,12 +31,12 @@ export class WebSocketWire implements Wire {
   attach(listener: WireListener): void {
     const discount = (data: Buffer): void =>
       this.#setPartial(this.#bytesSinceMessage - CONTROL_HEADER_BYTES - data.length);
-    this.#socket.prependListener('data', (chunk: Buffer) => {
+    this.socket.prependListener('data', (chunk: Buffer) => {
       this.#bytesSinceMessage += chunk.length;
       this.#chunksSinceMessage++;
     });
-    this.#socket.on('data', () => listener.onSignOfLife());
-    this.#socket.on('error', (error) => listener.onBroken(whyBroken(error)));
+    this.socket.on('data', () => listener.onSignOfLife());
+    this.socket.on('error', (error) => listener.onBroken(whyBroken(error)));
     this.#webSocket.on('ping', discount).on('pong', discount);
     this.#webSocket.on('message', (data: Buffer) => {
       this.#setPartial(0);
@@ -57,9 +48,9 @@ export class WebSocketWire implements Wire {
 
   write(pieces: readonly Buffer[], done: () => void): void {
     const last = pieces.length - 1;
-    this.#socket.cork();
+    this.socket.cork();
     pieces.forEach((piece, index) => this.#webSocket.send(piece, index === last ? done : undefined));
-    this.#socket.uncork();
+    this.socket.uncork();
   }
 
   ping(): void {

@@ -1,10 +1,10 @@
+import type { Socket } from 'node:net';
 import type { Dismissal } from '../roster/user.ts';
 
 /** A stream of bytes to one peer, whatever carries it. */
 export interface Wire {
-  readonly localAddress: string;
-  /** Bytes written that the system has not yet taken. */
-  readonly unsentBytes: number;
+  /** For asking about, not for reading or writing. */
+  readonly socket: Socket;
   /** Memory held by a frame that has not all arrived. */
   readonly partialBytes: number;
   attach(listener: WireListener): void;
