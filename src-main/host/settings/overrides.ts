@@ -10,7 +10,12 @@ import { typedValue } from './typed-value.ts';
 
 /** Reads either format. Relative paths in it start in `folder`. */
 export function parseConfig(bytes: Uint8Array, name: string, folder: string): Sifted {
-  const text = decodeText(bytes);
+  const { text, doubt } = decodeText(bytes);
+  const { values, warnings } = parseText(text, name, folder);
+  return { values, warnings: doubt ? [`${name} ${doubt}`, ...warnings] : warnings };
+}
+
+function parseText(text: string, name: string, folder: string): Sifted {
   try {
     if (!/\.jsonc?$/i.test(name) && !/^\s*[{/]/.test(text)) return parseServerCfg(text, name, folder);
     const sifted = sift(parseJsonText(text), name);

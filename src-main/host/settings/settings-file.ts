@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { writeFile } from 'atomically';
 import type { Tree } from '../../../src-shared/contract/keys.ts';
@@ -50,13 +50,12 @@ export class SettingsFile {
 
   /** Gives a newcomer a file to edit. Not having one does no harm, so a failure is not worth a word. */
   async create(): Promise<void> {
-    if (this.#read().state === 'missing')
-      await writeFile(this.path, EMPTY, { timeout: 0 }).catch(() => undefined);
+    if (!existsSync(this.path)) await writeFile(this.path, EMPTY, { timeout: 0 }).catch(() => undefined);
   }
 
   #read(): { text: string; state: 'good' | 'missing' | 'recovered' | 'untouchable' } {
     try {
-      return { text: readJsonText(this.path), state: 'good' };
+      return { text: this.#readJson(this.path), state: 'good' };
     } catch (error) {
       if (codeOf(error) === 'ENOENT') return { text: EMPTY, state: 'missing' };
       const copy = this.#readCopy();
@@ -73,9 +72,17 @@ export class SettingsFile {
     }
   }
 
+  /** Throws unless the text can be parsed. */
+  #readJson(path: string): string {
+    const { text, doubt } = decodeText(readFileSync(path));
+    if (doubt) this.#warn(`${path} ${doubt}`);
+    parseJsonText(text);
+    return text;
+  }
+
   #readCopy(): string | undefined {
     try {
-      return readJsonText(this.#copyPath);
+      return this.#readJson(this.#copyPath);
     } catch {
       return undefined;
     }
@@ -104,10 +111,4 @@ export class SettingsFile {
   async #writeCopy(text: string): Promise<void> {
     await writeFile(this.#copyPath, text, { timeout: 0 }).catch(() => undefined);
   }
-}
-
-function readJsonText(path: string): string {
-  const text = decodeText(readFileSync(path));
-  parseJsonText(text);
-  return text;
 }

@@ -20,11 +20,25 @@ test.each([
   ['UTF-16 LE', Buffer.from(`\ufeff${TEXT}`, 'utf16le')],
   ['UTF-16 BE', Buffer.from(`\ufeff${TEXT}`, 'utf16le').swap16()],
   ['UTF-16 without a mark', Buffer.from(TEXT, 'utf16le')],
+  [
+    'UTF-8 with a byte from elsewhere',
+    Buffer.from(TEXT.replace('é', '\xc3\xa9').replace('€', '\x80'), 'latin1'),
+  ],
   ['Windows-1252', Buffer.from(TEXT.replace('€', '\x80'), 'latin1')],
 ])('a file saved as %s reads the same', async (_, bytes) => {
   const { store, warnings } = await open(bytes);
   expect(store.current).toMatchObject({ brand: 'Café €', limits: { maxUsers: 9, maxGroups: 1024 } });
   expect(warnings).toEqual([]);
+});
+
+test('a file in some other code page is used, with a warning that names the line', async () => {
+  const { store, warnings } = await open(
+    Buffer.from('{"limits": {"maxUsers": 9},\n"brand": "\xc4\xee\xec"}', 'latin1'),
+  );
+  expect([store.current.limits.maxUsers, warnings]).toEqual([
+    9,
+    [expect.stringMatching(/line 2 .* save the file as UTF-8/)],
+  ]);
 });
 
 test('one bad value costs that value alone', async () => {
