@@ -4,6 +4,7 @@ import { messageOf } from '../../src-shared/failure.ts';
 import { printable } from '../../src-shared/text.ts';
 import { VERSION } from '../host/about.ts';
 import { addConfigCommand } from './config.ts';
+import { addFindCommand } from './find.ts';
 import { addOrderCommands } from './orders.ts';
 import { addQueryCommands } from './queries.ts';
 import { addServeCommand } from './serve.ts';
@@ -35,7 +36,8 @@ const program = new Command('partyline')
   .configureOutput({ outputError: (complaint, write) => write(asSentence(complaint)) })
   .addHelpText('after', EXAMPLES);
 
-for (const add of [addServeCommand, addConfigCommand, addQueryCommands, addOrderCommands]) add(program);
+for (const add of [addServeCommand, addConfigCommand, addQueryCommands, addOrderCommands, addFindCommand])
+  add(program);
 
 program.parseAsync().catch((error: unknown) => {
   process.stderr.write(`${printable(messageOf(error), 2000)}\n`);

@@ -36,7 +36,13 @@ async function serve(options: ServeOptions): Promise<void> {
   const { stopped, stop } = stopSignal();
   const { values: overrides, warnings } = overridesOf(options);
   const folders = { data: options.dataDir, app: fileURLToPath(new URL('.', import.meta.url)) };
-  const host = await Host.open({ front: 'headless', folders, overrides, openFolder });
+  const host = await Host.open({
+    front: 'headless',
+    folders,
+    overrides,
+    announce: options.announce,
+    openFolder,
+  });
   for (const warning of warnings) host.log.record('problem', warning);
   const earlyProblems = host.log.since(0);
   let dashboard: DashboardServer | undefined;

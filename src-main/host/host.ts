@@ -1,5 +1,6 @@
 import { EventEmitter } from 'node:events';
 import type { CommandOf } from '../../src-shared/contract/commands.ts';
+import { openPorts } from '../../src-shared/contract/invitation.ts';
 import type { Tree } from '../../src-shared/contract/keys.ts';
 import type { Settings } from '../../src-shared/contract/settings.ts';
 import type { About, Overview } from '../../src-shared/contract/snapshot.ts';
@@ -11,6 +12,7 @@ import { SERVICES } from '../engine/services/index.ts';
 import { ActivityLog } from './activity-log.ts';
 import { isOwnAddress, rankAddresses, readAdapters, type Adapters } from './addresses.ts';
 import { HANDLERS, type HostCommandType, type Outcome } from './commands.ts';
+import { Announcer } from './discovery/announcer.ts';
 import { SettingsStore } from './settings/settings-store.ts';
 import { Supervisor } from './supervisor.ts';
 import { TrafficHistory } from './traffic-history.ts';
@@ -21,6 +23,8 @@ export interface HostOptions {
   readonly folders: Folders;
   /** Settings for this run only, by dotted key. */
   readonly overrides?: Tree;
+  /** Whether a headless host announces itself by mDNS. In the desktop app, that is a setting. */
+  readonly announce?: boolean | undefined;
   /** Shows a folder to the operator. */
   openFolder(path: string): Promise<void>;
   readonly clock?: Clock;
@@ -38,6 +42,7 @@ export class Host {
   report: EngineReport | undefined;
   readonly #store: SettingsStore;
   readonly #changes = new EventEmitter().setMaxListeners(0);
+  readonly #announcer = new Announcer((sentence) => this.log.record('problem', sentence));
   readonly #pulse: Timer;
   #adapters: Adapters;
   #reachedFromOutside = false;
@@ -132,8 +137,10 @@ export class Host {
     this.#reachedFromOutside ||= !!this.report?.callers.some(
       (address) => !isOwnAddress(this.#adapters, address),
     );
+    const { overview } = this;
+    this.#announce(overview);
     this.#changes.emit('change');
-    return this.overview;
+    return overview;
   }
 
   /** Stops hosting, and waits for the engine's thread to end. */
@@ -141,7 +148,15 @@ export class Host {
     this.#isClosed = true;
     this.#pulse.cancel();
     await this.#lastTurn;
-    await this.supervisor.close();
+    await Promise.all([this.supervisor.close(), this.#announcer.close()]);
+  }
+
+  #announce(overview: Overview): void {
+    const { brand, network, app } = this.settings;
+    const isWanted = this.options.front === 'desktop' ? app.announce : this.options.announce;
+    this.#announcer.update(
+      isWanted ? { brand, bind: network.bind, ports: openPorts(overview, 'urp') } : undefined,
+    );
   }
 
   async #takePulse(): Promise<void> {
