@@ -2,6 +2,7 @@ import type { Service } from '../service.ts';
 import { bomberman } from './bomberman/service.ts';
 import { graveyard } from './graveyard/service.ts';
 import { mazeRacer } from './maze-racer/service.ts';
+import { mazewar } from './mazewar/service.ts';
 import { pacman } from './pacman/service.ts';
 import { snowfight } from './snowfight/service.ts';
 import { urp } from './urp/service.ts';
@@ -18,4 +19,5 @@ export const SERVICES: readonly Service[] = [
   zappy,
   vilundo,
   snowfight,
+  mazewar,
 ];
