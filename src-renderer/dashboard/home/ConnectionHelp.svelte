@@ -12,7 +12,7 @@
 </script>
 
 <Dialog title="Friends can't connect?" wide {onclose}>
-  <!-- svelte-ignore a11y_no_noninteractive_tabindex, a11y_autofocus (or the dialog opens scrolled to its first button) -->
+  <!-- svelte-ignore a11y_autofocus (or the dialog opens scrolled to its first button) -->
   <ul class="checks" aria-label="Checks" tabindex="-1" autofocus>
     {#each checksOf(host.overview, host.settings) as { isPassed, title, advice, needsSettings } (title)}
       <li>
