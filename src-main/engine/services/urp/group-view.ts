@@ -11,10 +11,12 @@ const FLAG_WORDS: readonly (readonly [keyof typeof GROUP_FLAG, string])[] = [
   ['binary', 'Binary data'],
 ];
 
-export function viewOf(group: Group): RoomView {
+/** `game` is what the party page lists the group as, if it does. */
+export function viewOf(group: Group, game: string | undefined): RoomView {
   const { password, maxMembers, maxPayload } = group.settings;
   const tags = FLAG_WORDS.filter(([flag]) => group.has(flag)).map(([, words]) => words);
   if (password !== 0) tags.unshift('Has a password');
+  if (game !== undefined) tags.unshift(`Listed as ${game}`);
   if (maxMembers !== NO_LIMIT) tags.push(`At most ${plural(maxMembers, 'player')}`);
   if (maxPayload !== NO_LIMIT) tags.push(`Messages up to ${plural(maxPayload, 'byte')}`);
   const members = [...group.members.values()].map(({ user }) => ({

@@ -1,11 +1,15 @@
 import { WEB_SOCKET_PATH } from '../../../../src-shared/urp/protocol.ts';
 import type { Connection, Session } from '../../net/session.ts';
+import type { WebHandler } from '../../net/web-listener.ts';
 import type { RunningService, Service, ServiceContext } from '../../service.ts';
 import { classic } from './dialects/classic.ts';
 import type { Dialect } from './dialects/dialect.ts';
 import { reference } from './dialects/reference.ts';
 import { standard } from './dialects/standard.ts';
 import { viewOf } from './group-view.ts';
+import { PartySite } from './party/site.ts';
+import { TableSession } from './party/table-session.ts';
+import { Tables, wishesIn } from './party/tables.ts';
 import { Relay } from './relay.ts';
 import { settings, type UrpSettings } from './settings.ts';
 import { TextWriter } from './text-writer.ts';
@@ -21,25 +25,38 @@ export const urp: Service<UrpSettings> = {
   vitalPort: 'tcp',
   start(context) {
     const relay = new Relay(context);
-    listen(context, relay);
-    return controlsOf(relay);
+    const tables = new Tables();
+    listen(context, relay, tables);
+    return controlsOf(relay, tables);
   },
 };
 
 /** The relay speaks first, so it cannot tell a dialect by listening: each has ports of its own. */
-function listen(context: ServiceContext<UrpSettings>, relay: Relay): void {
+function listen(context: ServiceContext<UrpSettings>, relay: Relay, tables: Tables): void {
   const speaking = (dialect: Dialect): ((connection: Connection) => Session) => {
     const writer = new TextWriter(dialect);
     return (connection) => new UrpSession(connection, writer, relay, context);
   };
   const { listen } = context;
 
-  let accept = speaking(standard);
-  listen.tcp('tcp', { accept });
-  listen.web('webSocket', { accept, via: 'WebSocket', path: WEB_SOCKET_PATH });
-  listen.web('secureWebSocket', { accept, via: 'secure WebSocket', path: WEB_SOCKET_PATH, secure: true });
+  const writer = new TextWriter(standard);
+  const site = new PartySite(context, tables);
+  const party = {
+    path: WEB_SOCKET_PATH,
+    serve: (request, response) => site.serve(request, response),
+    nameIn: (query) => query.get('name')?.trim(),
+    accept(connection: Connection, query?: URLSearchParams): Session {
+      const wishes = query && wishesIn(query);
+      return wishes
+        ? new TableSession(tables, wishes, connection, writer, relay, context)
+        : new UrpSession(connection, writer, relay, context);
+    },
+  } satisfies Partial<WebHandler>;
+  listen.tcp('tcp', { accept: (connection) => party.accept(connection) });
+  listen.web('webSocket', { ...party, via: 'WebSocket' });
+  listen.web('secureWebSocket', { ...party, via: 'secure WebSocket', secure: true });
 
-  accept = speaking(reference);
+  const accept = speaking(reference);
   listen.tcp('referenceTcp', { accept, via: 'TCP, reference dialect' });
   listen.web('referenceWebSocket', { accept, via: 'WebSocket, reference dialect' });
   listen.web('referenceSecureWebSocket', {
@@ -51,11 +68,13 @@ function listen(context: ServiceContext<UrpSettings>, relay: Relay): void {
   listen.tcp('classicTcp', { accept: speaking(classic), via: 'TCP, classic dialect' });
 }
 
-function controlsOf(relay: Relay): RunningService {
+function controlsOf(relay: Relay, tables: Tables): RunningService {
   return {
     roomCount: () => relay.groups.size,
     *rooms() {
-      for (const group of [...relay.groups.values()]) if (group.members.size > 0) yield viewOf(group);
+      for (const group of [...relay.groups.values()]) {
+        if (group.members.size > 0) yield viewOf(group, tables.titleOf(group));
+      }
     },
     closeRoom(room) {
       const group = relay.groups.get(Number(room));
