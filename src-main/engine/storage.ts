@@ -32,6 +32,11 @@ export function setAside(path: string): string {
   return newPath;
 }
 
+function whatIsWrong(error: SyntaxError | z.ZodError): string {
+  const [issue] = error instanceof z.ZodError ? error.issues : [];
+  return issue ? `${issue.path.join('.')}: ${issue.message}` : error.message;
+}
+
 /** One service's files: JSON with a format version, written atomically, readable by their owner alone. */
 export class FileStorage implements Storage {
   readonly #folder: string;
@@ -72,7 +77,10 @@ export class FileStorage implements Storage {
     } catch (error) {
       if (codeOf(error) === 'ENOENT') return empty;
       if (!(error instanceof SyntaxError || error instanceof z.ZodError)) throw error;
-      this.#activity.record('problem', `${path} is damaged, and was set aside as ${setAside(path)}.`);
+      this.#activity.record(
+        'problem',
+        `${path} is damaged (${whatIsWrong(error)}), and was set aside as ${setAside(path)}.`,
+      );
       return empty;
     }
   }

@@ -24,6 +24,7 @@ const echo = {
       throw new Error('Boom');
     };
     listen.tcp('tcp', {
+      turnAway: (refusal) => Buffer.from(refusal),
       accept: (connection) => ({
         unfinishedBytes: 0,
         receive(chunk) {
@@ -68,6 +69,15 @@ test('turning a service off says goodbye, frees its port and leaves no timer', a
   await engine.stop();
   expect(clock.pendingTimers).toBe(0);
   expect(engine.report()).toMatchObject({ users: 0, connections: 0, heldBytes: 0 });
+});
+
+test('a refused peer can finish its handshake before it reads why', async () => {
+  const { port } = await hostService(echo, { 'access.closed': true });
+  const client = await connectTcp(port('tcp'), { allowHalfOpen: true });
+  expect(`${await client.readToEnd()}`).toBe('closed');
+  for (const step of ['hello', 'my name', 'my token']) {
+    expect(await new Promise((resolve) => client.socket.write(step, resolve))).toBeFalsy();
+  }
 });
 
 test('what a service stores is there after a restart, with its format version', async () => {

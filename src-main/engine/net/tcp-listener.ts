@@ -1,17 +1,41 @@
+import type { Socket } from 'node:net';
 import { listenForSockets, type Listener, type Site } from './listener.ts';
 import type { StreamHandler } from './session.ts';
 import { TcpWire } from './tcp-wire.ts';
 
-export function listenForTcp(site: Site, handler: StreamHandler): Promise<Listener> {
+const LINGER_MS = 2000;
+const MOST_LINGERING = 64;
+
+export async function listenForTcp(site: Site, handler: StreamHandler): Promise<Listener> {
   const { service, board } = site;
   const { via = 'TCP', visitors: visitor } = handler;
-  return listenForSockets(site, (socket, address) => {
+  const lingering = new Set<Socket>();
+
+  /** A peer may have a handshake to write before it reads the refusal, and a closed socket would fail that. */
+  function sayGoodbye(socket: Socket, goodbye: Buffer): void {
+    const timer = board.clock.after(LINGER_MS, () => socket.destroy());
+    lingering.add(socket);
+    socket.on('error', () => socket.destroy());
+    socket.on('close', () => {
+      lingering.delete(socket);
+      timer.cancel();
+    });
+    socket.resume().end(goodbye);
+  }
+
+  const listener = await listenForSockets(site, (socket, address) => {
     const arrival = { service, address, via, visitor };
     const refusal = board.connect(arrival, new TcpWire(socket), (connection) => handler.accept(connection));
     if (!refusal) return;
-    const goodbye = handler.turnAway?.(refusal);
-    socket.on('error', () => socket.destroy());
-    if (goodbye) socket.resume().end(goodbye, () => socket.destroy());
+    const goodbye = lingering.size < MOST_LINGERING && handler.turnAway?.(refusal);
+    if (goodbye) sayGoodbye(socket, goodbye);
     else socket.destroy();
   });
+  return {
+    port: listener.port,
+    close() {
+      listener.close();
+      for (const socket of lingering) socket.destroy();
+    },
+  };
 }
