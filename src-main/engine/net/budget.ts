@@ -8,19 +8,29 @@ const BUDGET_BYTES = 256 * 1024 * 1024;
  */
 export class Budget implements Ledger {
   usedBytes = 0;
+  readonly #next: Ledger;
   readonly #references = new Map<ArrayBufferLike, number>();
+
+  /** `next` is told of the same pieces. */
+  constructor(next: Ledger) {
+    this.#next = next;
+  }
 
   get isExceeded(): boolean {
     return this.usedBytes > BUDGET_BYTES;
   }
 
-  retain({ buffer }: Buffer): void {
+  retain(piece: Buffer): void {
+    const { buffer } = piece;
+    this.#next.retain(piece);
     const references = this.#references.get(buffer) ?? 0;
     if (references === 0) this.usedBytes += buffer.byteLength;
     this.#references.set(buffer, references + 1);
   }
 
-  release({ buffer }: Buffer): void {
+  release(piece: Buffer): void {
+    const { buffer } = piece;
+    this.#next.release(piece);
     const references = (this.#references.get(buffer) ?? 0) - 1;
     if (references > 0) this.#references.set(buffer, references);
     else if (this.#references.delete(buffer)) this.usedBytes -= buffer.byteLength;

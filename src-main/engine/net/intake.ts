@@ -3,6 +3,8 @@ import type { Wire } from './wire.ts';
 
 /** A sender can be held back only between slices, and a WebSocket message may be megabytes long. */
 const SLICE_BYTES = 64 * 1024;
+/** Node would read 2 MiB from one socket before it looked at the next, or wrote to any. */
+const TURN_BYTES = 384 * 1024;
 const PACE_INTERVAL_MS = 50;
 
 interface Reader {
@@ -14,6 +16,7 @@ interface Pacing {
   readonly clock: Clock;
   /** The speed limit, or 0. */
   readonly bytesPerSecond: number;
+  readonly turn: number;
 }
 
 /** What a peer has sent, passed on in order as fast as holds and the speed limit allow. Nothing is dropped. */
@@ -24,6 +27,8 @@ export class Intake {
   readonly #pacing: Pacing;
   #waiting: (Buffer | 'end')[] | undefined;
   #holds = 0;
+  #turn = 0;
+  #bytesThisTurn = 0;
   /** The time up to which the bytes read so far have used the speed limit. */
   #paidUntil = -Infinity;
 
@@ -40,7 +45,7 @@ export class Intake {
   offer(chunk: Buffer): void {
     const isFree = !this.#waiting && this.#holds === 0 && this.#pacing.bytesPerSecond === 0;
     if (isFree && chunk.length <= SLICE_BYTES) {
-      this.#reader.readSlice(chunk);
+      this.#read(chunk);
       return;
     }
     this.waitingBytes += chunk.length;
@@ -81,7 +86,18 @@ export class Intake {
     const length = this.#spend(Math.min(chunk.length, SLICE_BYTES));
     if (length < chunk.length) waiting.unshift(chunk.subarray(length));
     this.waitingBytes -= length;
-    if (length > 0) this.#reader.readSlice(chunk.subarray(0, length));
+    if (length > 0) this.#read(chunk.subarray(0, length));
+  }
+
+  #read(slice: Buffer): void {
+    if (this.#turn !== this.#pacing.turn) this.#bytesThisTurn = 0;
+    this.#turn = this.#pacing.turn;
+    this.#bytesThisTurn += slice.length;
+    this.#reader.readSlice(slice);
+    if (this.#bytesThisTurn < TURN_BYTES) return;
+    this.#bytesThisTurn = 0;
+    this.hold();
+    setImmediate(() => this.release());
   }
 
   /** How many of these bytes the speed limit allows now. If not all, reading stops for a moment. */

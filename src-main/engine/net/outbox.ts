@@ -2,7 +2,7 @@ import { ByteList, type Ledger } from './byte-list.ts';
 import type { Wire } from './wire.ts';
 
 /** Progress shows only when a write completes, so none may be very long. */
-const LONGEST_WRITE_BYTES = 256 * 1024;
+const LONGEST_WRITE_BYTES = 512 * 1024;
 /** Pieces shorter than this on average are cheaper to join than to hand to the system one by one. */
 const JOIN_BELOW_BYTES = 2048;
 

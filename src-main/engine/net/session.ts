@@ -1,12 +1,15 @@
 // The two halves of a conversation over TCP or a WebSocket, as a service sees them.
 import type { Refusal } from '../roster/roster.ts';
 import type { Dismissal, User } from '../roster/user.ts';
+import type { Ledger } from './byte-list.ts';
 
 /** The engine's half. */
 export interface Connection {
   readonly user: User;
   /** The address of ours that the peer connected to. */
   readonly localAddress: string;
+  /** Where a session that `borrowsChunks` notes the pieces that it keeps. */
+  readonly ledger: Ledger;
   /**
    * Queues bytes, or a range of them, for the end of this turn of the event loop.
    * They are not copied, so one buffer can go to many, and must not change afterwards.
@@ -18,8 +21,10 @@ export interface Connection {
 
 /** The service's half. An error thrown by any of these is logged and ends this connection alone. */
 export interface Session {
-  /** The chunk is the session's to keep. */
+  /** The chunk is the session's to keep, unless it only borrows. */
   receive(chunk: Buffer): void;
+  /** A promise to keep chunks only through `send` or the `ledger`, which lets the engine free them sooner. */
+  readonly borrowsChunks?: boolean;
   /** The bytes held of a packet that has not all arrived. They count against the budget, and may not linger. */
   readonly unfinishedBytes: number;
   /** The peer will send no more. What is sent during this call still goes out, and then the connection closes. */

@@ -1,5 +1,6 @@
 import { plainAddress } from '../../../src-shared/address.ts';
 import type { Dismissal, User } from '../roster/user.ts';
+import type { Ledger } from './byte-list.ts';
 import { Intake } from './intake.ts';
 import { Outbox } from './outbox.ts';
 import type { Connection, Session } from './session.ts';
@@ -42,6 +43,10 @@ export class StreamConnection implements Connection, WireListener {
     return plainAddress(this.#wire.socket.localAddress ?? '');
   }
 
+  get ledger(): Ledger {
+    return this.#board.recycler;
+  }
+
   get heldBytes(): number {
     return this.#chargedBytes + this.#outbox.queuedBytes;
   }
@@ -54,10 +59,7 @@ export class StreamConnection implements Connection, WireListener {
   send(bytes: Buffer, start = 0, end = bytes.length): void {
     if (this.#state !== 'open' || start === end) return;
     this.#outbox.add(bytes, start, end);
-    if (!this.#isFlushDue) {
-      this.#isFlushDue = true;
-      this.#board.flushSoon(this);
-    }
+    this.#flushSoon();
     if (this.#outbox.queuedBytes > CONGESTED_BYTES) this.#holdBack(this.#board.speaker);
   }
 
@@ -133,7 +135,7 @@ export class StreamConnection implements Connection, WireListener {
   onBytes(chunk: Buffer): void {
     if (this.#state !== 'open') return;
     this.#intake.offer(chunk);
-    this.#recount();
+    if (this.#intake.isHeld) this.#recount();
   }
 
   onSignOfLife(): void {
@@ -155,6 +157,7 @@ export class StreamConnection implements Connection, WireListener {
 
   readSlice(bytes: Buffer): void {
     this.user.countIn(bytes.length);
+    if (this.#session?.borrowsChunks && this.#board.recycler.adopt(bytes)) this.#flushSoon();
     this.#board.speaker = this;
     try {
       this.#session?.receive(bytes);
@@ -162,12 +165,19 @@ export class StreamConnection implements Connection, WireListener {
       this.#fail(error);
     }
     this.#board.speaker = undefined;
+    this.#recount();
   }
 
   readEnd(): void {
     const isMidPacket = (this.#session?.unfinishedBytes ?? 0) > 0;
     this.#guarded(() => this.#session?.ended?.());
     this.close(isMidPacket ? 'disconnected in the middle of a packet' : 'disconnected');
+  }
+
+  #flushSoon(): void {
+    if (this.#isFlushDue) return;
+    this.#isFlushDue = true;
+    this.#board.flushSoon(this);
   }
 
   #onSent(bytes: number): void {
@@ -203,10 +213,7 @@ export class StreamConnection implements Connection, WireListener {
     this.#watchdog.noteDrained();
     // Not at once: a released sender speaks, and some service may be in the middle of a call.
     queueMicrotask(() => {
-      for (const sender of senders) {
-        sender.#intake.release();
-        sender.#recount();
-      }
+      for (const sender of senders) sender.#intake.release();
     });
   }
 

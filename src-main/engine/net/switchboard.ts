@@ -6,6 +6,7 @@ import { every, type Clock, type Timer } from '../clock.ts';
 import type { Refusal, Roster } from '../roster/roster.ts';
 import type { Arrival } from '../roster/user.ts';
 import { Budget } from './budget.ts';
+import { Recycler } from './recycler.ts';
 import type { Connection, Session } from './session.ts';
 import { StreamConnection } from './stream-connection.ts';
 import type { SystemQueues } from './system-queues.ts';
@@ -20,13 +21,16 @@ export type QueueReader = () => Promise<SystemQueues | undefined>;
 
 /** Every open stream: writes to them once a turn, inspects them once a second, and keeps them within the budget. */
 export class Switchboard {
-  readonly budget = new Budget();
+  readonly recycler = new Recycler();
+  readonly budget = new Budget(this.recycler);
   readonly clock: Clock;
   readonly roster: Roster;
   readonly activity: Activity;
   bytesPerSecond = 0;
   /** The connection whose bytes a service is handling right now: whoever is sent to, this is who caused it. */
   speaker: StreamConnection | undefined;
+  /** Counts the flushes, each of which ends a turn. */
+  turn = 0;
   readonly #connections = new Set<StreamConnection>();
   readonly #parting = new Map<StreamConnection, Timer>();
   readonly #readQueues: QueueReader | undefined;
@@ -98,6 +102,7 @@ export class Switchboard {
 
   start(): void {
     this.#inspection ??= every(this.clock, 1000, () => {
+      this.#flush();
       for (const connection of this.#connections) connection.inspect();
       this.#checkDescriptors();
       void this.#checkDoubtful();
@@ -115,7 +120,9 @@ export class Switchboard {
   readonly #flush = (): void => {
     const due = this.#flushDue;
     this.#flushDue = [];
+    this.turn++;
     for (const connection of due) connection.flush();
+    this.recycler.freeUnheld();
     this.enforceBudget();
   };
 

@@ -7,7 +7,7 @@ test('what is taken is what was appended, and the budget ends at zero', () => {
   const step = fc.tuple(fc.boolean(), fc.oneof(fc.nat(20), fc.nat(6000)));
   fc.assert(
     fc.property(fc.array(step, { size: 'medium' }), (steps) => {
-      const budget = new Budget();
+      const budget = new Budget({ retain() {}, release() {} });
       const list = new ByteList(budget);
       const [appended, taken] = [[], []];
       for (const [appends, length] of steps) {

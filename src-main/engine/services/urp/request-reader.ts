@@ -1,4 +1,4 @@
-import { ByteList } from '../../net/byte-list.ts';
+import { ByteList, type Ledger } from '../../net/byte-list.ts';
 import type { Dialect, Head } from './dialects/dialect.ts';
 import type { Request } from './packets.ts';
 
@@ -21,10 +21,12 @@ interface Unfinished {
 export class RequestReader {
   readonly #dialect: Dialect;
   readonly #sink: RequestSink;
+  readonly #ledger: Ledger | undefined;
   #partialHead: Buffer | undefined;
   #unfinished: Unfinished | undefined;
 
-  constructor(dialect: Dialect, sink: RequestSink) {
+  constructor(dialect: Dialect, sink: RequestSink, ledger?: Ledger) {
+    this.#ledger = ledger;
     this.#dialect = dialect;
     this.#sink = sink;
   }
@@ -61,7 +63,11 @@ export class RequestReader {
     if (end <= bytes.length)
       return this.#finish(head, isWanted ? [bytes.subarray(start, end)] : undefined) ? end : Infinity;
 
-    this.#unfinished = { head, missingBytes: head.rest, kept: isWanted ? new ByteList() : undefined };
+    this.#unfinished = {
+      head,
+      missingBytes: head.rest,
+      kept: isWanted ? new ByteList(this.#ledger) : undefined,
+    };
     // Said now, because the sender of a message this long may never get to its end.
     if (!isWanted && head.type !== 'control' && !this.#finish(head, undefined)) return Infinity;
     return this.#continue(this.#unfinished, bytes, start);

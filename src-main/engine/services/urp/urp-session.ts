@@ -17,6 +17,7 @@ interface SessionContext {
 /** One connected user: carries requests from its dialect to the rules, and replies back. */
 export class UrpSession implements Session, Member, RequestSink {
   readonly user: User;
+  readonly borrowsChunks = true;
   group: Group | undefined;
   readonly #connection: Connection;
   readonly #writer: TextWriter;
@@ -29,7 +30,7 @@ export class UrpSession implements Session, Member, RequestSink {
     this.user = connection.user;
     this.#connection = connection;
     this.#writer = writer;
-    this.#reader = new RequestReader(writer.dialect, this);
+    this.#reader = new RequestReader(writer.dialect, this, connection.ledger);
     this.#relay = relay;
     this.#context = context;
     relay.greet(this);
