@@ -21,10 +21,17 @@ const figure = (title: string, key: keyof Figures): Column => [
   (result) => formatFigure(medianOf(result, key)),
 ];
 
+/** One late message in a hundred is enough to set the 99th percentile. */
+const isLate = (result: Result): boolean => medianOf(result, 'lateShare') > 0.01;
+
 const WHO: Column[] = [
   ['Workload', ({ workload }) => workload.name],
   ['Over', ({ transport }) => TRANSPORTS[transport]],
-  ['Server', ({ contender, faults }) => contender.title + (faults.length > 0 ? ' (!)' : '')],
+  [
+    'Server',
+    (result) =>
+      `${result.contender.title}${isLate(result) ? ' (*)' : ''}${result.faults.length > 0 ? ' (!)' : ''}`,
+  ],
 ];
 const COST = [
   figure('CPU µs a delivery', 'cpuUsPerDelivery'),
@@ -70,6 +77,8 @@ export function printReport(results: readonly Result[]): void {
       '\nOne Node.js thread plays every player. Delays include its own, and where it cannot keep a server busy' +
       '\nit sets the pace: compare the CPU time a delivery then.\n',
   );
+  if (results.some(isLate))
+    console.log('(*) The generator fell behind its beat, so these delays are partly its own.');
   const faults = results.flatMap((result) =>
     [...new Set(result.faults)].map((fault) => `(!) ${describeEntry(result)}: ${fault}.`),
   );

@@ -5,6 +5,8 @@ const MOST_DELAYS = 2 ** 22;
 export class Tally {
   deliveries = 0;
   disordered = 0;
+  /** Paced messages that the generator itself was too busy to send on time. */
+  sentLate = 0;
   /** Called after each read. */
   onProgress: (() => void) | undefined;
   readonly #bySender: Uint32Array;

@@ -4,13 +4,14 @@ import type { Workload } from './workloads.ts';
 
 /** A generator that has fallen behind must still stop to read. */
 const MOST_SENDS_A_TURN = 256;
+const LATE_MS = 5;
 
 /** Has the players send as the workload says. Returns the way to stop. */
 export function startTraffic(players: readonly Player[], workload: Workload, tally: Tally): () => void {
   const { traffic, groupSize } = workload;
   switch (traffic.type) {
     case 'paced':
-      return pace(players, traffic.hertz, groupSize);
+      return pace(players, traffic.hertz, groupSize, tally);
     case 'windowed':
       return fillWindows(players.slice(0, traffic.senders), traffic.window, groupSize - 1, tally);
     case 'none':
@@ -19,15 +20,19 @@ export function startTraffic(players: readonly Player[], workload: Workload, tal
 }
 
 /** Spins, since timers are coarser than the delays. A message bears the time it was due, so a stall counts. */
-function pace(players: readonly Player[], hertz: number, groupSize: number): () => void {
+function pace(players: readonly Player[], hertz: number, groupSize: number, tally: Tally): () => void {
   // One from each group in turn, so that a group's messages are spread over the beat as a real game's are.
   const order = players.toSorted((a, b) => (a.index % groupSize) - (b.index % groupSize));
   const gapMs = 1000 / hertz / players.length;
   const start = performance.now();
   let sent = 0;
   let turn = setImmediate(function sendWhatIsDue() {
-    const due = Math.min((performance.now() - start) / gapMs, sent + MOST_SENDS_A_TURN);
-    for (; sent < due; sent++) order[sent % order.length]?.broadcast(1, start + sent * gapMs);
+    const now = performance.now();
+    for (const due = Math.min((now - start) / gapMs, sent + MOST_SENDS_A_TURN); sent < due; sent++) {
+      const time = start + sent * gapMs;
+      if (now - time > LATE_MS) tally.sentLate++;
+      order[sent % order.length]?.broadcast(1, time);
+    }
     turn = setImmediate(sendWhatIsDue);
   });
   return () => clearImmediate(turn);

@@ -70,6 +70,7 @@ async function measure(
     ...(await usageOf(server.pid)),
     time: performance.now(),
     deliveries: tally.deliveries,
+    sentLate: tally.sentLate,
   });
 
   const empty = await read();
@@ -108,6 +109,7 @@ async function measure(
     memoryMib: last.memoryBytes / MIB,
     kibPerPlayer: (last.memoryBytes - empty.memoryBytes) / KIB / players.length,
     joinSeconds,
+    lateShare: ((last.sentLate - first.sentLate) * (workload.groupSize - 1)) / deliveries,
     lost: Math.max(owed - tally.deliveries, 0),
     disordered: tally.disordered,
   };

@@ -10,6 +10,8 @@ export interface Figures {
   readonly memoryMib: number;
   readonly kibPerPlayer: number;
   readonly joinSeconds: number;
+  /** The share of messages that the generator sent late. */
+  readonly lateShare: number;
   readonly lost: number;
   readonly disordered: number;
 }
