@@ -1,7 +1,7 @@
 // `npm run bench`
 import { codeOf, messageOf } from '../../src-shared/failure.ts';
 import { formatNumber, plural } from '../../src-shared/text.ts';
-import { formatFigure } from '../support/figures.ts';
+import { formatFigure, warnIfBusy } from '../support/figures.ts';
 import { readPlan } from './options.ts';
 import { describeEntry, describeMachine, printReport, type Result } from './report.ts';
 import { runTrial, WARM_UP_MS } from './trial.ts';
@@ -28,6 +28,7 @@ async function playRound(result: Result): Promise<string> {
 }
 
 console.log(describeMachine());
+warnIfBusy();
 console.log(
   `Median of ${plural(rounds, 'round')} of ${seconds} s, each on a new server warmed up for ${WARM_UP_MS / 1000} s.`,
 );

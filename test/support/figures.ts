@@ -1,3 +1,4 @@
+import { availableParallelism, loadavg } from 'node:os';
 import { formatNumber } from '../../src-shared/text.ts';
 
 export const KIB = 1024;
@@ -14,4 +15,13 @@ export const median = (values: ArrayLike<number>): number => percentile(values, 
 export function formatFigure(value: number): string {
   if (!Number.isFinite(value)) return '-';
   return Math.abs(value) >= 100 ? formatNumber(Math.round(value)) : String(Number(value.toPrecision(3)));
+}
+
+/** Delays measured beside other work say little. Windows keeps no load average, so it never warns. */
+export function warnIfBusy(): void {
+  const [load = 0] = loadavg();
+  if (load < availableParallelism()) return;
+  console.log(
+    `This computer is busy (a load of ${load.toFixed(1)}), so delays will be longer than they should.`,
+  );
 }
