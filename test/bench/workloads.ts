@@ -24,7 +24,7 @@ export const HEADLINES = {
   kibPerPlayer: { label: 'KiB a player', best: Math.min },
 } satisfies Partial<Record<keyof Figures, unknown>>;
 
-export type Traffic =
+type Traffic =
   /** Every player sends on a beat, whatever the server does. */
   | { readonly type: 'paced'; readonly hertz: number }
   /** The first players send as fast as their messages are delivered, with `window` each on the way. */

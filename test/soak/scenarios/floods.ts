@@ -11,17 +11,20 @@ import type { Scenario } from '../stage.ts';
 
 const GET = spell('1.0', 'get', GROUP_KEY.flags);
 const PING_BYTES = 125;
+const BROWSER_CONNECTIONS = 6;
 const FLOOD_SECONDS = 10;
 
 const hostBehind = (door: Door) => async (party: Party) => {
   const [{ link }] = await party.group(door);
   link.pause();
-  return link.socket;
+  return [link.socket];
 };
 
-async function visitor({ served }: Party): Promise<Socket> {
-  const socket = connect(served.ports.webSocket, served.address);
-  return socket.on('error', () => socket.destroy());
+function browser({ served }: Party): Socket[] {
+  return Array.from({ length: BROWSER_CONNECTIONS }, () => {
+    const socket = connect(served.ports.webSocket, served.address);
+    return socket.on('error', () => socket.destroy());
+  });
 }
 
 const REQUESTS = [
@@ -41,7 +44,7 @@ const REQUESTS = [
   {
     name: 'http',
     what: 'requests for a page',
-    open: visitor,
+    open: browser,
     bytes: Buffer.from('GET / HTTP/1.1\r\nHost: party\r\n\r\n'),
   },
 ];
@@ -53,10 +56,13 @@ export const requestFloods: Scenario[] = REQUESTS.map(({ name, what, open, bytes
   async run(stage) {
     const party = await Party.start(stage);
     const game = await Game.start(stage, party);
-    const socket = await open(party);
-    stage.afterwards(() => socket.destroy());
-    stage.meanwhile(flood(socket, bytes));
-    stage.atMost('until it was dropped', await stage.until(() => socket.destroyed, 45), 45, 's');
+    const sockets = await open(party);
+    for (const socket of sockets) {
+      stage.afterwards(() => socket.destroy());
+      stage.meanwhile(flood(socket, bytes));
+    }
+    const seconds = await stage.until(() => sockets.every((socket) => socket.destroyed), 45);
+    stage.atMost('until it was dropped', seconds, 45, 's');
     await stage.wait(3000);
     for (const { text } of party.served.log) stage.note(text);
     await game.checkPlayedOn();

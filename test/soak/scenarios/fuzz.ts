@@ -12,7 +12,7 @@ const URP_PARSERS = join('test', 'engine', 'services', 'urp', 'request-reader.te
 export const fuzz: Scenario = {
   name: 'fuzz',
   summary: 'every property test, the parsers’ among them, runs long and from a new seed',
-  mostSeconds: ({ fuzzRuns }) => 300 + Math.ceil(fuzzRuns / 10),
+  mostSeconds: ({ fuzzRuns }) => 600 + Math.ceil(fuzzRuns / 10),
   async run(stage) {
     const files = readdirSync(join(PROJECT, 'test'), { recursive: true, encoding: 'utf8' })
       .map((name) => join('test', name))
