@@ -1,0 +1,230 @@
+import { plural } from '../../../../src-shared/text.ts';
+import { every, type Timer } from '../../clock.ts';
+import type { User } from '../../roster/user.ts';
+import type { ServiceContext } from '../../service.ts';
+import type { GameEvent } from './game/events.ts';
+import type { Rules } from './game/rules.ts';
+import { Ship, type Controls, type ShipModel } from './game/ship.ts';
+import { Shooter } from './game/shooter.ts';
+import { TICK } from './game/space.ts';
+import type { RTypeSettings } from './settings.ts';
+
+export const SEATS = 4;
+/** How long the last moment of a game stays on the screen. */
+const AFTERMATH_MS = 4000;
+
+export type Context = ServiceContext<RTypeSettings>;
+
+type Phase = 'waiting' | 'countdown' | 'playing' | 'over';
+
+/** What sets the lobbies of one protocol apart. */
+export interface LobbyStyle {
+  readonly protocol: string;
+  readonly ship: ShipModel;
+  /** From the moment when all are ready to the start. */
+  readonly countdownSeconds: number;
+}
+
+/** What a player hears. A parked ship is one that is shown in the lobby, before its game. */
+export type News =
+  | GameEvent
+  | { type: 'parked' | 'unparked'; ship: Ship }
+  | { type: 'readiness'; seat: Seat }
+  | { type: 'countdown'; seconds: number }
+  | { type: 'countdown-cancelled' }
+  | { type: 'started'; lobby: Lobby }
+  | { type: 'reopened' };
+
+export interface Player {
+  readonly id: number;
+  readonly user: User;
+  /** Asked once a tick. */
+  controls(): Controls;
+  tell(news: News): void;
+  /** The operator has closed its lobby, which it must leave at once. */
+  evict(): void;
+}
+
+export interface Seat {
+  readonly lobby: Lobby;
+  readonly player: Player;
+  readonly ship: Ship;
+  isReady: boolean;
+  /** Whether it takes part in the present game. */
+  isPlaying: boolean;
+}
+
+/** Up to four players of one protocol, and one game after another. */
+export class Lobby {
+  readonly code: string;
+  readonly style: LobbyStyle;
+  /** Longest seated first. */
+  readonly seats: Seat[] = [];
+  rules: Rules;
+  readonly #context: Context;
+  readonly #onChange: () => void;
+  #phase: Phase = 'waiting';
+  #game: Shooter | undefined;
+  #timer: Timer | undefined;
+
+  /** `onChange` is called whenever it may have emptied, or become open or not. */
+  constructor(code: string, style: LobbyStyle, context: Context, onChange: () => void) {
+    const { difficulty, levels } = context.settings;
+    this.code = code;
+    this.style = style;
+    this.rules = { difficulty, levels, isEndless: false, hasCrossfire: false };
+    this.#context = context;
+    this.#onChange = onChange;
+  }
+
+  get title(): string {
+    return `${this.style.protocol} lobby ${this.code}`;
+  }
+
+  get phase(): Phase {
+    return this.#phase;
+  }
+
+  get game(): Shooter | undefined {
+    return this.#game;
+  }
+
+  get hasFreeSeat(): boolean {
+    return this.seats.length < SEATS;
+  }
+
+  /** Whether a newcomer would be in time for the start. */
+  get isOpen(): boolean {
+    return this.hasFreeSeat && this.#phase !== 'playing';
+  }
+
+  join(player: Player): Seat {
+    if (this.#phase === 'over') this.#reopen();
+    let slot = 0;
+    while (this.seats.some((seat) => seat.ship.slot === slot)) slot++;
+    const ship = new Ship(player.id, slot, this.style.ship);
+    const seat: Seat = { lobby: this, player, ship, isReady: false, isPlaying: false };
+    for (const other of this.#game ? [] : this.seats) {
+      other.player.tell({ type: 'parked', ship });
+      player.tell({ type: 'parked', ship: other.ship });
+      if (other.isReady) player.tell({ type: 'readiness', seat: other });
+    }
+    this.seats.push(seat);
+    player.user.room = this.code;
+    player.tell({ type: 'parked', ship });
+    this.#reviewReadiness();
+    this.#onChange();
+    return seat;
+  }
+
+  leave(seat: Seat): void {
+    this.seats.splice(this.seats.indexOf(seat), 1);
+    if (seat.player.user.room === this.code) seat.player.user.room = undefined;
+    if (this.#game) this.#game.withdraw(seat.ship);
+    else this.#tellAll({ type: 'unparked', ship: seat.ship });
+    if (this.#game && !this.seats.some((other) => other.isPlaying)) this.#reopen();
+    else this.#reviewReadiness();
+    this.#onChange();
+  }
+
+  /** A player who becomes ready while a game is on drops into it. */
+  setReady(seat: Seat, isReady: boolean): void {
+    const game = this.#phase === 'playing' ? this.#game : undefined;
+    if (game && seat.isPlaying) return;
+    seat.isReady = isReady;
+    if (!game) this.#tellAll({ type: 'readiness', seat });
+    else if (isReady) this.#launch(game, [seat]);
+    this.#reviewReadiness();
+  }
+
+  /** Starts at once, whoever is ready. */
+  start(): void {
+    if (this.#phase === 'playing') return;
+    if (this.#phase === 'over') this.#sweep();
+    const game = new Shooter(this.rules, this.#context.random, (event) => this.#hear(event));
+    this.#game = game;
+    this.#enter(
+      'playing',
+      every(this.#context.clock, TICK * 1000, () => game.step()),
+    );
+    this.#note(`began a game with ${plural(this.seats.length, 'player')}`);
+    this.#launch(game, this.seats);
+    this.#onChange();
+  }
+
+  #launch(game: Shooter, seats: readonly Seat[]): void {
+    for (const seat of seats) seat.isPlaying = true;
+    for (const { player } of seats) {
+      player.tell({ type: 'started', lobby: this });
+      player.tell({ type: 'level-started', level: game.level });
+      for (const thing of game.field.things) player.tell({ type: 'spawned', thing });
+    }
+    for (const { ship, player } of seats) game.enter(ship, () => player.controls());
+  }
+
+  #hear(event: GameEvent): void {
+    if (event.type === 'ended') {
+      this.#enter(
+        'over',
+        this.#context.clock.after(AFTERMATH_MS, () => this.#reopen()),
+      );
+      for (const seat of this.seats) seat.isReady = false;
+      this.#onChange();
+      const score = plural(event.score, 'point');
+      this.#note(event.isVictory ? `won with ${score}` : `lost on level ${event.level.number} with ${score}`);
+    }
+    for (const { player, isPlaying } of this.seats) if (isPlaying) player.tell(event);
+  }
+
+  #sweep(): void {
+    const field = this.#game?.field;
+    for (const thing of field?.things ?? []) field?.remove(thing, 'swept');
+    for (const seat of this.seats) seat.isPlaying = false;
+    this.#game = undefined;
+  }
+
+  #reopen(): void {
+    this.#sweep();
+    this.#enter('waiting');
+    this.#tellAll({ type: 'reopened' });
+    for (const seat of this.seats) {
+      seat.ship.renew();
+      this.#tellAll({ type: 'parked', ship: seat.ship });
+      this.#tellAll({ type: 'readiness', seat });
+    }
+    this.#reviewReadiness();
+  }
+
+  #reviewReadiness(): void {
+    const areAllReady = this.seats.length > 0 && this.seats.every((seat) => seat.isReady);
+    if (this.#phase === 'waiting' && areAllReady) {
+      const seconds = this.style.countdownSeconds;
+      if (seconds === 0) {
+        this.start();
+        return;
+      }
+      this.#enter(
+        'countdown',
+        this.#context.clock.after(seconds * 1000, () => this.start()),
+      );
+      this.#tellAll({ type: 'countdown', seconds });
+    } else if (this.#phase === 'countdown' && !areAllReady) {
+      this.#enter('waiting');
+      this.#tellAll({ type: 'countdown-cancelled' });
+    }
+  }
+
+  #enter(phase: Phase, timer?: Timer): void {
+    this.#timer?.cancel();
+    this.#timer = timer;
+    this.#phase = phase;
+  }
+
+  #tellAll(news: News): void {
+    for (const { player } of this.seats) player.tell(news);
+  }
+
+  #note(happening: string): void {
+    this.#context.activity.record('game', `${this.title} ${happening}.`);
+  }
+}

@@ -1,0 +1,96 @@
+import type { Stranger } from '../../../net/udp-session.ts';
+import type { Refusal } from '../../../roster/roster.ts';
+import { Throttle } from '../../../throttle.ts';
+import { freeId, type Adapter } from '../adapter.ts';
+import type { Arcade } from '../arcade.ts';
+import type { Lobby, LobbyStyle } from '../lobby.ts';
+import type { Accounts } from './accounts.ts';
+import { LEAVE_WORD, MAGIC, requestIn, WORD_BYTES, wrap } from './packets.ts';
+import { replies } from './replies.ts';
+import { PsjmSession } from './session.ts';
+
+const HIGHEST_ID = 255;
+const IDLE_MS = 15_000;
+const PASSWORDS_FROM_AN_ADDRESS = { burst: 32, perSecond: 2 };
+
+export const PSJM: LobbyStyle = {
+  protocol: 'PSJM',
+  countdownSeconds: 2,
+  ship: {
+    width: 112,
+    height: 101,
+    speed: 500,
+    shotSpeed: 900,
+    reloadSeconds: 0.2,
+    hull: 100,
+    relaunches: true,
+    // Its top left corner is at (300, 300).
+    start: { x: 356, y: 350.5 },
+    spacing: 150,
+    seesPickups: true,
+  },
+};
+
+/** Greets PSJM clients, which make lobbies of their own and share the codes. */
+export class PsjmAdapter implements Adapter {
+  readonly arcade: Arcade;
+  readonly accounts: Accounts;
+  readonly attempts: Throttle;
+  readonly players = new Map<number, PsjmSession>();
+  #walkIn: Lobby | undefined;
+
+  constructor(arcade: Arcade, accounts: Accounts) {
+    this.arcade = arcade;
+    this.accounts = accounts;
+    this.attempts = new Throttle(arcade.context.clock, PASSWORDS_FROM_AN_ADDRESS);
+  }
+
+  recognises(datagram: Buffer): boolean {
+    return datagram[0] === MAGIC;
+  }
+
+  greet(datagram: Buffer, stranger: Stranger): void {
+    if (requestIn(datagram)?.type !== 'connect') return;
+    const id = freeId(this.players, HIGHEST_ID);
+    if (id === undefined) {
+      stranger.reply(refusalOf('full'));
+      return;
+    }
+    stranger.admit({ via: 'UDP, PSJM', idleMs: IDLE_MS, unprovenMs: IDLE_MS }, (peer) => {
+      const session = new PsjmSession(id, peer, this);
+      this.players.set(id, session);
+      return session;
+    });
+  }
+
+  turnAway(refusal: Refusal, datagram: Buffer): Buffer | undefined {
+    return requestIn(datagram)?.type === 'connect' ? refusalOf(refusal) : undefined;
+  }
+
+  find(code: string): Lobby | undefined {
+    return this.arcade.find(PSJM, code);
+  }
+
+  newLobby(): Lobby | undefined {
+    return this.arcade.hasRoom ? this.arcade.open(PSJM, () => this.#newCode()) : undefined;
+  }
+
+  /** Where those go who are ready without having chosen a lobby. */
+  walkInLobby(): Lobby | undefined {
+    if (!this.#walkIn?.isOpen || !this.find(this.#walkIn.code)) this.#walkIn = this.newLobby();
+    return this.#walkIn;
+  }
+
+  playersIn(lobby: Lobby): PsjmSession[] {
+    return lobby.seats.flatMap(({ player }) => this.players.get(player.id) ?? []);
+  }
+
+  #newCode(): string {
+    const code = this.arcade.randomCode(WORD_BYTES);
+    return code.includes(LEAVE_WORD) ? this.#newCode() : code;
+  }
+}
+
+function refusalOf(refusal: Refusal): Buffer {
+  return wrap(replies.expelled(refusal === 'banned' ? 'banned' : 'closed'), 0);
+}

@@ -1,0 +1,96 @@
+import { reportFault } from '../../../activity.ts';
+import type { User } from '../../../roster/user.ts';
+import type { Ship } from '../game/ship.ts';
+import { NO_RECORD, type Profile } from './accounts.ts';
+import type { PsjmAdapter } from './adapter.ts';
+import type { Outgoing, Request } from './packets.ts';
+import { replies } from './replies.ts';
+
+type Attempt = Extract<Request, { type: 'register' | 'log-in' }>;
+
+/** Who one PSJM client has proved itself to be. */
+export class Login {
+  readonly #user: User;
+  readonly #adapter: PsjmAdapter;
+  readonly #send: (reply: Outgoing) => void;
+  #account: Profile | undefined;
+  /** The attempt whose password is being hashed, and the latest to have come since. */
+  #current: Attempt | undefined;
+  #next: Attempt | undefined;
+
+  constructor(user: User, adapter: PsjmAdapter, send: (reply: Outgoing) => void) {
+    this.#user = user;
+    this.#adapter = adapter;
+    this.#send = send;
+  }
+
+  get isLoggedIn(): boolean {
+    return this.#account !== undefined && this.#adapter.accounts.holds(this.#account);
+  }
+
+  profileOr(guestName: string): Profile {
+    return this.#account && this.isLoggedIn ? this.#account : { name: guestName, ...NO_RECORD };
+  }
+
+  attempt(attempt: Attempt): void {
+    const { accounts, attempts, arcade } = this.#adapter;
+    if (this.#current) {
+      this.#next = attempt;
+    } else if (attempt.type === 'log-in' && attempt.name === '') {
+      this.#become(undefined);
+    } else if (accounts.isBusy || !attempts.spend(this.#user.address)) {
+      this.#refuse(attempt, 'there have been too many tries');
+    } else {
+      this.#check(attempt).catch((error: unknown) => reportFault(arcade.context.activity, 'rtype', error));
+    }
+  }
+
+  recordGame({ score }: Ship, isVictory: boolean, seconds: number): void {
+    if (this.#account && this.isLoggedIn)
+      this.#adapter.accounts.recordGame(this.#account, { isVictory, score, seconds });
+  }
+
+  async #check(attempt: Attempt): Promise<void> {
+    const { accounts } = this.#adapter;
+    const { type, name, password } = attempt;
+    this.#current = attempt;
+    try {
+      const account = await (type === 'register'
+        ? accounts.register(name, password)
+        : accounts.logIn(name, password));
+      if (account) {
+        this.#become(account);
+        this.#send(replies.loggedIn(name));
+        this.#note('game', type === 'register' ? 'registered' : 'logged in');
+      } else {
+        this.#refuse(
+          attempt,
+          type === 'register' ? 'that name cannot be had' : 'the name or password is wrong',
+        );
+      }
+    } finally {
+      const next = this.#next;
+      this.#current = this.#next = undefined;
+      if (next) this.attempt(next);
+    }
+  }
+
+  #become(account: Profile | undefined): void {
+    this.#account = account;
+    this.#user.name = account?.name;
+  }
+
+  /** The protocol has no answer for a login that fails. */
+  #refuse({ type }: Attempt, reason: string): void {
+    if (type === 'register') this.#send(replies.registrationFailed());
+    this.#note('refused', `could not ${type === 'register' ? 'register' : 'log in'}: ${reason}`);
+  }
+
+  #note(kind: 'game' | 'refused', happening: string): void {
+    this.#adapter.arcade.context.activity.record(
+      kind,
+      `${this.#user.label} ${happening}.`,
+      this.#user.subject,
+    );
+  }
+}

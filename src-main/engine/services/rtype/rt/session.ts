@@ -1,0 +1,105 @@
+import type { Peer, PeerSession } from '../../../net/udp-session.ts';
+import type { Dismissal, User } from '../../../roster/user.ts';
+import type { Controls } from '../game/ship.ts';
+import { HeldKeys } from '../held-keys.ts';
+import type { Lobby, News, Player, Seat } from '../lobby.ts';
+import type { RtAdapter } from './adapter.ts';
+import type { Farewell } from './common-replies.ts';
+import { Line, type Conversation, type Form } from './form.ts';
+import { packetsIn, type Incoming } from './packets.ts';
+
+export class RtSession implements PeerSession, Player {
+  readonly id: number;
+  readonly user: User;
+  readonly #adapter: RtAdapter;
+  readonly #form: Form;
+  readonly #line: Line;
+  readonly #conversation: Conversation;
+  readonly #keys = new HeldKeys();
+  readonly #seat: Seat;
+  #hasLeft = false;
+
+  constructor(id: number, peer: Peer, lobby: Lobby, adapter: RtAdapter) {
+    const { form, arcade } = adapter;
+    this.id = id;
+    this.user = peer.user;
+    this.#adapter = adapter;
+    this.#form = form;
+    this.#line = new Line(peer, form.replies, arcade.context.clock);
+    this.#conversation = form.converse(this.#line, arcade.context.clock, id);
+    this.#accept(lobby);
+    this.#seat = lobby.join(this);
+  }
+
+  receive(datagram: Buffer): void {
+    for (const packet of packetsIn(datagram, this.#form.replies.order)) {
+      if (packet.type === 'connect') this.#accept(this.#seat.lobby);
+      else if ('playerId' in packet && packet.playerId !== this.id) continue;
+      else if (!this.#hasLeft && this.#conversation.admit(packet)) this.#handle(packet);
+    }
+  }
+
+  controls(): Controls {
+    return this.#keys.read();
+  }
+
+  tell(news: News): void {
+    this.#conversation.show(news);
+  }
+
+  evict(): void {
+    this.#sayGoodbye('kicked');
+    this.#leave();
+    this.#line.peer.close('the operator closed its lobby');
+  }
+
+  dismissed(cause: Dismissal): void {
+    const { lobby, isPlaying } = this.#seat;
+    if (cause === 'stopping' && isPlaying && lobby.phase === 'playing') {
+      const ships = lobby.seats.map((seat) => seat.ship);
+      this.#line.send(this.#form.replies.gameEnd('shutdown', ships, lobby.game?.seconds ?? 0), true);
+    }
+    this.#sayGoodbye(cause === 'stopping' ? 'normal' : 'kicked');
+  }
+
+  expired(): void {
+    this.#sayGoodbye('timeout');
+  }
+
+  closed(): void {
+    this.#conversation.stop?.();
+    this.#leave();
+    this.#adapter.players.delete(this.id);
+  }
+
+  #handle(packet: Incoming): void {
+    const seat = this.#seat;
+    this.#line.peer.confirm();
+    if (packet.type === 'disconnect') {
+      this.#leave();
+      this.#line.peer.close('said goodbye');
+      return;
+    }
+    if (packet.type === 'input') this.#keys.hold(packet.keys);
+    if (packet.type === 'ping') this.#line.send(this.#form.replies.pong(packet.clientTime, this.#line.time));
+    if (!this.#form.saysWhenReady) {
+      if (!seat.isReady) seat.lobby.setReady(seat, true);
+    } else if (packet.type === 'ready' && packet.isReady !== seat.isReady) {
+      seat.lobby.setReady(seat, packet.isReady);
+    }
+  }
+
+  /** Sent again for each repeated connect, since it is not among the document's reliable packets. */
+  #accept({ code }: Lobby): void {
+    this.#line.send(this.#form.replies.accept(this.id, Number(code)), this.#form.flagsAccept);
+  }
+
+  #leave(): void {
+    if (!this.#hasLeft) this.#seat.lobby.leave(this.#seat);
+    this.#hasLeft = true;
+  }
+
+  #sayGoodbye(farewell: Farewell): void {
+    this.#line.send(this.#form.replies.disconnect(this.id, farewell), true);
+  }
+}

@@ -1,0 +1,100 @@
+import { valueAt } from '../../../../../src-shared/contract/keys.ts';
+import type { Stranger } from '../../../net/udp-session.ts';
+import type { Refusal } from '../../../roster/roster.ts';
+import { freeId, type Adapter } from '../adapter.ts';
+import type { Arcade } from '../arcade.ts';
+import { FIRST_THING_ID } from '../game/field.ts';
+import { SEATS, type Lobby, type LobbyStyle } from '../lobby.ts';
+import { MAGIC, unwrap, wrap, type Outgoing } from './header.ts';
+import { replies } from './replies.ts';
+import { CODE_LENGTH, requestIn } from './requests.ts';
+import { RtgpSession } from './session.ts';
+
+export const RTGP: LobbyStyle = {
+  protocol: 'RTGP',
+  countdownSeconds: 3,
+  ship: {
+    width: 33,
+    height: 17,
+    speed: 250,
+    shotSpeed: 800,
+    reloadSeconds: 0.3,
+    // The client shows lives and no health, so every hit costs a life.
+    hull: 1,
+    relaunches: false,
+    start: { x: 100, y: 150 },
+    spacing: 100,
+    seesPickups: true,
+  },
+};
+
+/** Greets RTGP clients, and keeps a lobby on offer for them, since they cannot make one. */
+export class RtgpAdapter implements Adapter {
+  readonly arcade: Arcade;
+  readonly players = new Map<number, RtgpSession>();
+
+  constructor(arcade: Arcade) {
+    this.arcade = arcade;
+    arcade.keepOnOffer(RTGP, () => arcade.randomCode(CODE_LENGTH));
+  }
+
+  recognises(datagram: Buffer): boolean {
+    return datagram[0] === MAGIC;
+  }
+
+  greet(datagram: Buffer, stranger: Stranger): void {
+    const packet = unwrap(datagram);
+    const type = packet && requestIn(packet)?.type;
+    if (!packet || !type) return;
+    if (type === 'list-lobbies') stranger.reply(wrap(this.listing(), { sequence: 0 }));
+    // It has missed our answer to its first goodbye.
+    if (type === 'disconnect') stranger.reply(wrap(replies.ack(), { sequence: 0, ack: packet.sequence }));
+    if (type !== 'connect') return;
+
+    const id = freeId(this.players, FIRST_THING_ID - 1);
+    if (id === undefined) {
+      stranger.reply(refusalOf('full', packet.sequence));
+      return;
+    }
+    stranger.admit({ via: 'UDP, RTGP', idleMs: 10_000 }, (peer) => {
+      const session = new RtgpSession(id, peer, packet, this);
+      this.players.set(id, session);
+      return session;
+    });
+  }
+
+  turnAway(refusal: Refusal, datagram: Buffer): Buffer | undefined {
+    const packet = unwrap(datagram);
+    const type = packet && requestIn(packet)?.type;
+    return packet && type === 'connect' ? refusalOf(refusal, packet.sequence) : undefined;
+  }
+
+  listing(): Outgoing {
+    // Read afresh, as a port that was busy can be changed without a restart.
+    const port = Number(valueAt(this.arcade.context.general(), 'services.rtype.ports.udp'));
+    const lobbies = this.arcade.inStyle(RTGP);
+    return replies.lobbies(
+      lobbies.map(({ code, seats }) => ({ code, port, players: seats.length, seats: SEATS })),
+    );
+  }
+
+  find(code: string): Lobby | undefined {
+    return this.arcade.find(RTGP, code);
+  }
+
+  lobbyOnOffer(): Lobby | undefined {
+    return this.arcade.inStyle(RTGP).find((lobby) => lobby.isOpen && this.arcade.admits(lobby));
+  }
+
+  seatStragglers(first: RtgpSession): void {
+    first.seatIfStraggling();
+    for (const session of this.players.values()) session.seatIfStraggling();
+  }
+}
+
+function refusalOf(refusal: Refusal, sequence: number): Buffer {
+  return wrap(replies.disconnect(refusal === 'banned' ? 'banned' : 'sent-away'), {
+    sequence: 0,
+    ack: sequence,
+  });
+}

@@ -1,0 +1,48 @@
+import type { Service } from '../../service.ts';
+import type { Adapter } from './adapter.ts';
+import { Arcade } from './arcade.ts';
+import { viewOf } from './lobby-view.ts';
+import { Accounts } from './psjm/accounts.ts';
+import { PsjmAdapter } from './psjm/adapter.ts';
+import { actOn, registersOf } from './psjm/registers.ts';
+import { RtAdapter } from './rt/adapter.ts';
+import { documented } from './rt/documented.ts';
+import { real } from './rt/real.ts';
+import { RtgpAdapter } from './rtgp/adapter.ts';
+import { settings, type RTypeSettings } from './settings.ts';
+
+export const rtype: Service<RTypeSettings> = {
+  id: 'rtype',
+  title: 'R-Type',
+  summary: 'A side-scrolling shooter in which up to four ships fight through waves and bosses together.',
+  client: 'An R-Type client that speaks RTGP, RT or PSJM. RTGP players also need the lobby code.',
+  joinHint: '{address}:{udp}',
+  caution:
+    'PSJM clients send passwords across the network in clear text. Tell players not to use one that matters.',
+  settings,
+  start(context) {
+    const arcade = new Arcade(context);
+    const accounts = new Accounts(context.storage);
+    const adapters: Adapter[] = [
+      new RtgpAdapter(arcade),
+      new RtAdapter(arcade, real),
+      new RtAdapter(arcade, documented),
+      new PsjmAdapter(arcade, accounts),
+    ];
+    const adapterFor = (datagram: Buffer): Adapter | undefined =>
+      adapters.find((adapter) => adapter.recognises(datagram));
+
+    context.listen.udp('udp', {
+      greet: (datagram, stranger) => adapterFor(datagram)?.greet(datagram, stranger),
+      turnAway: (refusal, datagram) => adapterFor(datagram)?.turnAway(refusal, datagram),
+    });
+    return {
+      roomCount: () => arcade.lobbies.size,
+      rooms: () => [...arcade.lobbies.values()].map(viewOf),
+      closeRoom: (code) => arcade.close(code),
+      registers: () => registersOf(accounts),
+      act: (request) => actOn(accounts, request),
+      stop: () => accounts.close(),
+    };
+  },
+};
