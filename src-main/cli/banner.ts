@@ -6,9 +6,11 @@ import { print, printJson, printTable } from './output.ts';
 /** What a person needs to know once hosting has started. */
 export function printBanner({ overview, settings }: Host, dashboard: string | undefined): void {
   const { address, page, relay, isLocalOnly } = invitationOf(overview, settings);
-  const others = overview.addresses.slice(1).filter((other) => other.kind !== 'loopback');
+  const others = overview.addresses
+    .slice(1)
+    .filter((other) => other.kind !== 'loopback' && !other.address.startsWith('fe80:'));
   const ports = overview.services.flatMap(({ id }) => {
-    const numbers = Object.values(openPorts(overview, id));
+    const numbers = [...new Set(Object.values(openPorts(overview, id)))];
     return numbers.length > 0 ? [`${id} ${numbers.join(', ')}`] : [];
   });
   print(`\n“${printable(settings.brand)}” is on. Give your friends this address:\n`);

@@ -4,6 +4,7 @@ import { messageOf } from '../../src-shared/failure.ts';
 import { printable } from '../../src-shared/text.ts';
 import { VERSION } from '../host/about.ts';
 import { addConfigCommand } from './config.ts';
+import { addConnectCommand } from './connect.ts';
 import { addFindCommand } from './find.ts';
 import { addOrderCommands } from './orders.ts';
 import { addQueryCommands } from './queries.ts';
@@ -36,7 +37,14 @@ const program = new Command('partyline')
   .configureOutput({ outputError: (complaint, write) => write(asSentence(complaint)) })
   .addHelpText('after', EXAMPLES);
 
-for (const add of [addServeCommand, addConfigCommand, addQueryCommands, addOrderCommands, addFindCommand])
+for (const add of [
+  addServeCommand,
+  addConfigCommand,
+  addQueryCommands,
+  addOrderCommands,
+  addFindCommand,
+  addConnectCommand,
+])
   add(program);
 
 program.parseAsync().catch((error: unknown) => {

@@ -1,4 +1,4 @@
-import { networkInterfaces, type NetworkInterfaceInfo } from 'node:os';
+import type { NetworkInterfaceInfo } from 'node:os';
 import { canonicalRange, isLoopback, isWildcard } from '../../src-shared/address.ts';
 import type { GeneralSettings } from '../../src-shared/contract/settings.ts';
 import type { SharedAddress } from '../../src-shared/contract/snapshot.ts';
@@ -18,15 +18,6 @@ const KIND_BY_NAME: readonly (readonly [RegExp, Kind])[] = [
 /** Windows calls the host-only adapters of VirtualBox, VMware and Parallels "Ethernet 2"; these give them away. */
 const VIRTUAL_MAC = /^(0a:00:27|00:50:56:c0|00:1c:42:00:00)/i;
 const KIND_RANK: Record<Kind, number> = { wifi: 0, ethernet: 0, other: 1, virtual: 3, vpn: 2, loopback: 9 };
-
-export function readAdapters(): Adapters {
-  try {
-    return networkInterfaces();
-  } catch {
-    // Some sandboxes forbid the question.
-    return {};
-  }
-}
 
 /** Every address on which friends could reach us, the likeliest first. */
 export function rankAddresses(

@@ -7,10 +7,11 @@ import type { About, Overview } from '../../src-shared/contract/snapshot.ts';
 import { Failure } from '../../src-shared/failure.ts';
 import { every, WakingClock, type Clock, type Timer } from '../engine/clock.ts';
 import type { EngineReport } from '../engine/engine.ts';
+import { allInterfaces } from '../engine/net/adapters.ts';
 import type { Folders } from '../engine/service.ts';
 import { SERVICES } from '../engine/services/index.ts';
 import { ActivityLog } from './activity-log.ts';
-import { isOwnAddress, rankAddresses, readAdapters, type Adapters } from './addresses.ts';
+import { isOwnAddress, rankAddresses, type Adapters } from './addresses.ts';
 import { HANDLERS, type HostCommandType, type Outcome } from './commands.ts';
 import { Announcer } from './discovery/announcer.ts';
 import { SettingsStore } from './settings/settings-store.ts';
@@ -62,7 +63,7 @@ export class Host {
     this.log = log;
     this.clock = options.clock ?? new WakingClock();
     this.#store = store;
-    this.#adapters = (options.readAdapters ?? readAdapters)();
+    this.#adapters = (options.readAdapters ?? allInterfaces)();
     this.supervisor = new Supervisor({
       folders: options.folders,
       log,
@@ -160,7 +161,7 @@ export class Host {
   }
 
   async #takePulse(): Promise<void> {
-    this.#adapters = (this.options.readAdapters ?? readAdapters)();
+    this.#adapters = (this.options.readAdapters ?? allInterfaces)();
     await this.refresh();
     this.traffic.sample(this.report, this.clock.date());
   }

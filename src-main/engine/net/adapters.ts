@@ -19,7 +19,7 @@ export function ipv4Adapters(preferred?: string): Adapter[] {
   });
 }
 
-function allInterfaces(): ReturnType<typeof networkInterfaces> {
+export function allInterfaces(): ReturnType<typeof networkInterfaces> {
   try {
     return networkInterfaces();
   } catch {

@@ -4,6 +4,7 @@ import { graveyard } from './graveyard/service.ts';
 import { mazeRacer } from './maze-racer/service.ts';
 import { mazewar } from './mazewar/service.ts';
 import { pacman } from './pacman/service.ts';
+import { rtype } from './rtype/service.ts';
 import { snowfight } from './snowfight/service.ts';
 import { urp } from './urp/service.ts';
 import { vilundo } from './vilundo/service.ts';
@@ -18,6 +19,7 @@ export const SERVICES: readonly Service[] = [
   pacman,
   zappy,
   vilundo,
+  rtype,
   snowfight,
   mazewar,
 ];
