@@ -9,8 +9,7 @@ const values = z.record(z.string(), z.unknown());
 const userId = z.int({ error: 'must be a whole number' });
 const YEAR_MINUTES = 525_600;
 
-/** The most that the files of one game may weigh when added from the dashboard. */
-export const LARGEST_GAME_BYTES = 48 * 1024 * 1024;
+export { LARGEST_GAME_BYTES } from './game-size.ts';
 
 function command<Type extends string, Shape extends z.ZodRawShape>(
   type: Type,

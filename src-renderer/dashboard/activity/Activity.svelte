@@ -18,9 +18,9 @@
   import { logFileName, logText } from './log-file.ts';
 
   const KINDS: Record<ActivityKind, { filter: string; icon: IconName; tint: string }> = {
-    arrived: { filter: 'Coming and going', icon: 'arrive', tint: 'tinted-good' },
-    left: { filter: 'Coming and going', icon: 'leave', tint: 'tinted-plain' },
-    game: { filter: 'In games', icon: 'game', tint: 'tinted-accent' },
+    arrived: { filter: 'Players', icon: 'arrive', tint: 'tinted-good' },
+    left: { filter: 'Players', icon: 'leave', tint: 'tinted-plain' },
+    game: { filter: 'Games', icon: 'game', tint: 'tinted-accent' },
     system: { filter: 'Hosting', icon: 'power', tint: 'tinted-accent' },
     refused: { filter: 'Refused', icon: 'barred', tint: 'tinted-warning' },
     problem: { filter: 'Problems', icon: 'warning', tint: 'tinted-danger' },
@@ -43,7 +43,7 @@
   );
 </script>
 
-<Page title="Activity" summary="What has happened, newest first">
+<Page title="Activity" summary="Newest first">
   {#snippet tools()}
     <SearchBox label="Search activity" bind:value={query} />
     <button

@@ -10,10 +10,12 @@
     isSaved?: boolean;
     /** Is given the attributes that tie it to these words. */
     control?: Snippet<[AriaAttributes & { id: string }]> | undefined;
+    /** In place of a control: a button, which has a name of its own. */
+    action?: Snippet;
     children?: Snippet;
   }
 
-  const { label, help, fault, isSaved = false, control, children }: Props = $props();
+  const { label, help, fault, isSaved = false, control, action, children }: Props = $props();
   const id = $props.id();
 </script>
 
@@ -28,6 +30,7 @@
     <p id="{id}-help" class="muted small">{help}</p>
   </div>
   {@render control?.({ id, 'aria-describedby': `${id}-help ${id}-fault`, 'aria-invalid': !!fault })}
+  {@render action?.()}
   {#if fault}<p id="{id}-fault" class="fault below" role="alert">{fault}</p>{/if}
   {#if children}<div class="below">{@render children()}</div>{/if}
 </div>

@@ -1,14 +1,34 @@
 <script lang="ts">
-  import { fieldsUnder } from '../fields/catalogue.ts';
-  import SettingRows from '../fields/SettingRows.svelte';
   import { useHost } from '../link/host-view.svelte.ts';
+  import { watch } from '../link/watch.svelte.ts';
+  import Notice from '../ui/Notice.svelte';
   import Page from '../ui/Page.svelte';
+  import ProblemNotice from '../home/ProblemNotice.svelte';
+  import PartyPageCard from './PartyPageCard.svelte';
+  import ServiceCard from './ServiceCard.svelte';
 
-  const { about } = useHost();
+  /** With more rooms than this, scenes move once a second, to spare the engine. */
+  const MOST_LIVE_ROOMS = 50;
+
+  const host = useHost();
+  const { state: hosting, problem, services } = $derived(host.overview);
+
+  watch(() => {
+    // The relay's rooms have the Groups page.
+    const games = services.filter(({ id, running }) => running && id !== 'urp');
+    const rooms = games.reduce((sum, game) => sum + game.rooms, 0);
+    return { rooms: games.map(({ id }) => id), live: rooms > 0 && rooms <= MOST_LIVE_ROOMS };
+  });
 </script>
 
 <Page title="Games" summary="Turn on what your friends want to play">
-  <div class="card divided">
-    <SettingRows fields={fieldsUnder(about, ...about.services.map(({ id }) => `services.${id}.enabled`))} />
-  </div>
+  {#if problem}
+    <ProblemNotice {problem} />
+  {:else if hosting === 'stopped'}
+    <Notice tone="accent" text="You are not hosting. The games that you turn on open when you start.">
+      <button class="button primary" onclick={() => host.send({ type: 'start' })}>Start hosting</button>
+    </Notice>
+  {/if}
+  <PartyPageCard />
+  {#each host.about.services as service, index (service.id)}<ServiceCard {service} {index} />{/each}
 </Page>

@@ -39,12 +39,7 @@
 >
   {#snippet tools()}<SearchBox label="Search groups" bind:value={query} />{/snippet}
   {#if groups}
-    <WindowedTable
-      label="Groups"
-      items={found}
-      view={query}
-      widths={['104px', '18%', '116px', 'auto', '156px']}
-    >
+    <WindowedTable label="Groups" items={found} view={query} widths={['92px', '18%', '15%', 'auto', '152px']}>
       {#snippet head()}
         <th>Code</th>
         <th>Host</th>
@@ -124,5 +119,11 @@
 
   .faces > :global(* + *) {
     margin-left: -5px;
+  }
+
+  @media (width < 1080px) {
+    .faces {
+      display: none;
+    }
   }
 </style>

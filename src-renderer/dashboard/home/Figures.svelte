@@ -6,7 +6,7 @@
   const { users, services, bytesIn, bytesOut, uptimeMs } = $derived(host.overview);
   const figures = $derived({
     Players: formatNumber(users),
-    Groups: formatNumber(services.reduce((sum, { rooms }) => sum + rooms, 0)),
+    Groups: formatNumber(services.find(({ id }) => id === 'urp')?.rooms ?? 0),
     'Traffic so far': formatBytes(bytesIn + bytesOut),
     'Hosting for': formatDuration(uptimeMs),
   });

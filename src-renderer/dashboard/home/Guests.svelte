@@ -51,9 +51,4 @@
     align-items: center;
     gap: 10px;
   }
-
-  a {
-    font-weight: 500;
-    text-decoration: none;
-  }
 </style>

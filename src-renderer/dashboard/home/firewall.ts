@@ -27,14 +27,12 @@ export function firewallSteps({ platform, front }: About, ports: readonly PortSt
     .filter(({ state }) => state === 'open')
     .map((port) => `${port.number}/${port.transport}`);
   if (rules.length === 0) return [{ text: 'Start hosting, and the commands for your ports appear here.' }];
+  const forEachPort = (command: string): string => `for port in ${rules.join(' ')}; do sudo ${command}; done`;
   return [
-    {
-      text: 'On Ubuntu, Debian or Mint, run this in a terminal:',
-      command: `for port in ${rules.join(' ')}; do sudo ufw allow $port; done`,
-    },
+    { text: 'On Ubuntu, Debian or Mint, run this in a terminal:', command: forEachPort('ufw allow $port') },
     {
       text: 'On Fedora or openSUSE, run this instead. It lasts until the computer restarts.',
-      command: `sudo firewall-cmd ${rules.map((rule) => `--add-port=${rule}`).join(' ')}`,
+      command: forEachPort('firewall-cmd --add-port=$port'),
     },
   ];
 }

@@ -22,4 +22,10 @@
     gap: 12px;
     line-height: 1.35;
   }
+
+  @media (width < 820px) {
+    .row > :global(.badge) {
+      display: none;
+    }
+  }
 </style>

@@ -58,7 +58,7 @@
         label="Connected players"
         items={sorted(found, order)}
         view="{order.column} {order.direction} {query}"
-        widths={['auto', '17%', '12%', '13%', '14%', '124px']}
+        widths={['auto', '17%', '12%', '13%', '14%', '120px']}
       >
         {#snippet head()}
           <SortHeading columns={['Player', 'Address']} bind:order />

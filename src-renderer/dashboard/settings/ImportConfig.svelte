@@ -32,8 +32,6 @@
   label="Import settings"
   help="Takes over the settings in a server.cfg, or in another Partyline’s settings.json."
 >
-  <div class="stack">
-    <div><FileButton onpick={importFile}>Import a file…</FileButton></div>
-    {#if outcome}<div role="status"><Notice {...outcome} /></div>{/if}
-  </div>
+  {#snippet action()}<FileButton onpick={importFile}>Import a file…</FileButton>{/snippet}
+  {#if outcome}<div role="status"><Notice {...outcome} /></div>{/if}
 </Labelled>

@@ -88,7 +88,7 @@
 
 <style>
   summary {
-    margin: 8px 0;
+    margin-bottom: 16px;
   }
 
   .pinned {

@@ -67,8 +67,6 @@
     min-height: 40px;
     border-radius: var(--radius-small);
     color: var(--muted);
-    font-weight: 500;
-    text-decoration: none;
   }
 
   a:hover {

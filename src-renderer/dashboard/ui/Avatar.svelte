@@ -6,15 +6,13 @@
   const { id, name }: { id: number; name: string } = $props();
 </script>
 
-<span class="badge" style:--tone="var(--tone-{playerTone(id - 1)})" aria-hidden="true">
+<span class="badge toned" style:--tone="var(--tone-{playerTone(id - 1)})" aria-hidden="true">
   {#if name === `Player ${id}`}<Icon name="player" size={16} />{:else}{initialOf(name)}{/if}
 </span>
 
 <style>
   span {
     overflow: hidden;
-    background: color-mix(in srgb, var(--tone) 16%, var(--surface));
-    color: color-mix(in srgb, var(--tone) 75%, var(--text));
     font-size: 13px;
     font-weight: 600;
   }

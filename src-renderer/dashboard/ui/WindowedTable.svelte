@@ -105,7 +105,7 @@
 
   table {
     width: 100%;
-    min-width: var(--table-width, 560px);
+    min-width: var(--table-width, 540px);
     border-spacing: 0;
     table-layout: fixed;
     font-variant-numeric: tabular-nums;
@@ -121,7 +121,7 @@
   table :global {
     th,
     td {
-      padding: 0 8px;
+      padding: 0 6px;
       text-align: left;
 
       &:first-child {
