@@ -6,6 +6,8 @@ import { emitDeclarations } from './scripts/emit-declarations.ts';
 
 const inProject = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 const output = { outDir: inProject('dist'), emptyOutDir: false, copyPublicDir: false };
+// On a slow machine, the bundler would greet a first `npm start` with a table of timings.
+const checks = { bundlerTimings: false };
 const LIBRARY = { node: 'src-main/client/index.ts', browser: 'src-shared/urp/client/index.ts' };
 
 /** One self-contained file, so that neither the package nor the app needs node_modules. */
@@ -18,6 +20,7 @@ function script(input: string, fileName: string, { minify = false } = {}): Envir
       ...output,
       target: 'es2022',
       rolldownOptions: {
+        checks,
         input: inProject(input),
         output: { format, entryFileNames: fileName, codeSplitting: false, minify },
       },
@@ -34,7 +37,7 @@ function page(name: string): EnvironmentOptions {
       assetsDir: `${name}/assets`,
       // The pages' content security policy allows no data: fonts or scripts.
       assetsInlineLimit: 0,
-      rolldownOptions: { input: inProject(`src-renderer/${name}/index.html`) },
+      rolldownOptions: { checks, input: inProject(`src-renderer/${name}/index.html`) },
     },
   };
 }
