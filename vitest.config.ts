@@ -1,12 +1,23 @@
-import { defineConfig } from 'vitest/config';
+import { defineConfig, type TestProjectInlineConfiguration } from 'vitest/config';
 
-export default defineConfig({
+const DESKTOP_TESTS = 'test/desktop/**/*.test.ts';
+
+const SUITE: TestProjectInlineConfiguration[] = [
+  { extends: true, test: { name: 'core', include: ['test/**/*.test.ts'], exclude: [DESKTOP_TESTS] } },
+  {
+    extends: true,
+    test: { name: 'desktop', include: [DESKTOP_TESTS], globalSetup: 'test/desktop/package-app.ts' },
+  },
+];
+
+export default defineConfig(({ mode }) => ({
   test: {
-    include: ['test/**/*.test.ts'],
+    // The smoke test needs real Electron, and what `npm run dist` has made.
+    ...(mode === 'smoke' ? { include: ['test/desktop/real-app.smoke.ts'] } : { projects: SUITE }),
     setupFiles: ['test/support/setup.ts'],
     // Generous, because no test measures time: these only end one that hangs.
     testTimeout: 60_000,
     hookTimeout: 60_000,
     expect: { poll: { timeout: 15_000, interval: 10 } },
   },
-});
+}));
