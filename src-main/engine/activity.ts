@@ -18,7 +18,7 @@ export class ActivityTray implements Activity {
   /** Called when the first thing lands in an empty tray. */
   onFirst: (() => void) | undefined;
   readonly #clock: Clock;
-  readonly #waiting = new Map<string, { -readonly [Key in keyof Happening]: Happening[Key] }>();
+  #waiting = new Map<string, { -readonly [Key in keyof Happening]: Happening[Key] }>();
   readonly #counts = new Map<ActivityKind, number>();
 
   constructor(clock: Clock) {
@@ -34,7 +34,7 @@ export class ActivityTray implements Activity {
     const count = (this.#counts.get(kind) ?? 0) + 1;
     this.#counts.set(kind, count);
     if (count > MOST_WAITING) return;
-    this.#waiting.set(text, { ...subject, kind, text: printable(text), time: this.#clock.date(), count: 1 });
+    this.#waiting.set(text, { kind, text: printable(text), time: this.#clock.date(), count: 1, ...subject });
     if (this.#waiting.size === 1) this.onFirst?.();
   }
 
@@ -49,7 +49,8 @@ export class ActivityTray implements Activity {
       const text = `${formatNumber(count - MOST_WAITING)} more like these came too fast to list.`;
       happenings.push({ kind, text, time: this.#clock.date(), count: 1 });
     }
-    this.#waiting.clear();
+    // Replaced, because a cleared map's old entries live on until a full collection.
+    this.#waiting = new Map();
     this.#counts.clear();
     return happenings;
   }

@@ -32,7 +32,7 @@ export class ServiceRun {
     const { id } = service;
     const { board, random, folders, settings } = around;
     const activity: Activity = {
-      record: (kind, text, subject) => board.activity.record(kind, text, { ...subject, service: id }),
+      record: (kind, text, subject) => board.activity.record(kind, text, { service: id, ...subject }),
     };
     const fields = fieldsOf(service.settings, `services.${id}`);
     this.#id = id;

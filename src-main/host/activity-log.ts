@@ -23,8 +23,8 @@ export class ActivityLog {
     const isRepeat =
       !!earlier && happening.kind !== 'system' && Math.abs(happening.time - earlier.time) < FOLD_WITHIN_MS;
     const event = isRepeat
-      ? { ...happening, id: earlier.id, count: earlier.count + happening.count }
-      : { ...happening, id: ++this.#lastId };
+      ? { id: earlier.id, ...happening, count: earlier.count + happening.count }
+      : { id: ++this.#lastId, ...happening };
     this.#lines.delete(event.id);
     this.#lines.set(event.id, { event, revision: ++this.revision });
     this.#latestByText.set(event.text, event);

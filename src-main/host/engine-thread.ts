@@ -5,6 +5,8 @@ import type { Answer, FromWorker, Method, ToWorker, WorkerData } from '../engine
 import type { Engine } from '../engine/engine.ts';
 
 const EXIT_PATIENCE_MS = 3000;
+/** Left alone, the young generation grows to 48 MiB: 1 KiB more for each of 10,000 users, and no more speed. */
+const RESOURCE_LIMITS = { maxYoungGenerationSizeMb: 12 };
 
 interface Events {
   onActivity(happening: Happening): void;
@@ -29,7 +31,7 @@ export class EngineThread {
 
   constructor(file: string, workerData: WorkerData, events: Events) {
     this.#events = events;
-    this.#worker = new Worker(file, { workerData });
+    this.#worker = new Worker(file, { workerData, resourceLimits: RESOURCE_LIMITS });
     let cause: string | undefined;
     this.#worker.on('message', (message: FromWorker) => this.#receive(message));
     this.#worker.on('error', (error) => (cause = messageOf(error)));

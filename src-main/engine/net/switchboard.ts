@@ -55,7 +55,8 @@ export class Switchboard {
     wire: Wire,
     accept: (connection: Connection) => Session,
   ): Refusal | undefined {
-    const user = this.roster.admit({ ...arrival, dismiss: (cause) => connection.dismiss(cause) });
+    // A spread that comes first gives each object a hidden class of its own: kilobytes of garbage for each user.
+    const user = this.roster.admit({ dismiss: (cause) => connection.dismiss(cause), ...arrival });
     if (typeof user === 'string') return user;
     const connection = new StreamConnection(user, wire, this);
     this.#connections.add(connection);
