@@ -84,6 +84,7 @@ class UdpListener implements Listener, Harbour {
     this.#handler.greet(datagram, {
       address,
       port: from.port,
+      localPort: this.port,
       reply: (answer) => {
         if (this.#grantFavour(address)) this.#answer(answer, from);
       },

@@ -41,6 +41,10 @@ export class UdpPeer implements Peer {
     return this.endpoint.port;
   }
 
+  get localPort(): number {
+    return this.#harbour.socket.port;
+  }
+
   get isProven(): boolean {
     return this.#state === 'proven';
   }

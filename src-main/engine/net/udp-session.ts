@@ -7,6 +7,8 @@ export interface Stranger {
   /** In its plain form. */
   readonly address: string;
   readonly port: number;
+  /** The port of ours that it sent to. */
+  readonly localPort: number;
   /** Sends an answer, unless this address or all strangers together have had too many lately. */
   reply(datagram: Buffer): void;
   /**
@@ -30,6 +32,8 @@ export interface PeerTerms {
 export interface Peer {
   readonly user: User;
   readonly port: number;
+  /** The port of ours that it talks to. */
+  readonly localPort: number;
   readonly isProven: boolean;
   /** To be called once it has shown that it hears us. Until then its life is short and it is sent little. */
   confirm(): void;

@@ -4,7 +4,7 @@ import { port, section, toggle } from '../../../src-shared/contract/fields.ts';
 import { hostService } from '../../support/engine.ts';
 import { lossyLink } from '../../support/lossy-link.ts';
 import { busyPort } from '../../support/ports.ts';
-import { connectUdp } from '../../support/udp-client.ts';
+import { connectUdp, loopbackSocket, UdpClient } from '../../support/udp-client.ts';
 
 const words = { label: 'Echo', help: 'Echoes.' };
 
@@ -65,6 +65,23 @@ test('a stranger is answered without being remembered, but only so often', async
   client.send('join');
   await expect.poll(() => String(client.unread.at(-1))).toBe('welcome');
   expect(client.unread).toHaveLength(64 + 1);
+});
+
+// Only Linux has more than one loopback address without being asked.
+test.skipIf(process.platform !== 'linux')('all strangers together are answered only so often', async () => {
+  const echo = await hostEcho();
+  const at = async (host: number) =>
+    new UdpClient(await loopbackSocket(`127.0.0.${host}`), echo.port('udp'), '127.0.0.1');
+  for (let host = 2; host < 2 + 1024 / 64; host++) {
+    const client = await at(host);
+    for (let count = 0; count < 64; count++) client.send('hello');
+    for (let count = 0; count < 64; count++) await client.next();
+  }
+  const late = await at(100);
+  late.send('hello');
+  await expect.poll(() => echo.heard).toHaveLength(1024 + 1);
+  echo.clock.advance(4);
+  expect(String(await late.ask('join'))).toBe('welcome');
 });
 
 test('a peer is on the roster with its traffic', async () => {

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { hex } from '../../../support/bytes.ts';
 import { lossyLink } from '../../../support/lossy-link.ts';
+import { freePort } from '../../../support/ports.ts';
 import { connectUdp } from '../../../support/udp-client.ts';
 import { hostArcade, ONE_EASY_LEVEL, padded, textOf } from './arcade.ts';
 import { RtgpClient, rtgpPacket } from './rtgp-client.ts';
@@ -32,6 +33,28 @@ async function listOf(host) {
   }));
 }
 
+describe('a client whose acknowledgements have used up half of its sequence numbers', () => {
+  test('is still heard when it next says that it is ready', async () => {
+    const { host, players } = await lobbyOf(1);
+    await host.playFor(11, players);
+    players[0].sequence += 40_000;
+    players[0].send(0x08, [1]);
+    await players[0].ping();
+    expect(host.rooms()[0].state).toBe('About to start');
+  });
+
+  test('is still heard when it next presses a key', async () => {
+    const { host, players } = await gameOf(1);
+    const [player] = players;
+    player.send(0x20, [0, 0], 0);
+    await host.playFor(6, players);
+    player.sequence += 40_000;
+    player.send(0x20, [0x08, 0], 0);
+    await host.playFor(0.5, players);
+    expect(player.sky.get(player.id).x).toBeGreaterThan(150);
+  });
+});
+
 describe('lobbies', () => {
   test('one is on offer from the start, under the code that the dashboard shows', async () => {
     const host = await hostArcade();
@@ -39,6 +62,14 @@ describe('lobbies', () => {
     expect(await listOf(host)).toEqual([{ code: id, port: host.udp, players: 0 }]);
     expect(state).toBe(`Join with the code ${id}`);
     expect(host.users()).toEqual([]);
+  });
+
+  test('the list names the port that is open, not one that waits for a restart', async () => {
+    const { host, players } = await lobbyOf(1);
+    await host.configure({ 'services.rtype.ports.udp': await freePort() });
+    expect(await listOf(host)).toMatchObject([{ port: host.udp }]);
+    players[0].send(0x0b);
+    expect((await players[0].take(0x0c)).readUInt16BE(7)).toBe(host.udp);
   });
 
   test('each player is shown every ship under its user id, with three lives', async () => {

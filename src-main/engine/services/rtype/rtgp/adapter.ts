@@ -1,4 +1,3 @@
-import { valueAt } from '../../../../../src-shared/contract/keys.ts';
 import type { Stranger } from '../../../net/udp-session.ts';
 import type { Refusal } from '../../../roster/roster.ts';
 import { freeId, type Adapter } from '../adapter.ts';
@@ -46,7 +45,7 @@ export class RtgpAdapter implements Adapter {
     const packet = unwrap(datagram);
     const type = packet && requestIn(packet)?.type;
     if (!packet || !type) return;
-    if (type === 'list-lobbies') stranger.reply(wrap(this.listing(), { sequence: 0 }));
+    if (type === 'list-lobbies') stranger.reply(wrap(this.listing(stranger.localPort), { sequence: 0 }));
     // It has missed our answer to its first goodbye.
     if (type === 'disconnect') stranger.reply(wrap(replies.ack(), { sequence: 0, ack: packet.sequence }));
     if (type !== 'connect') return;
@@ -69,9 +68,7 @@ export class RtgpAdapter implements Adapter {
     return packet && type === 'connect' ? refusalOf(refusal, packet.sequence) : undefined;
   }
 
-  listing(): Outgoing {
-    // Read afresh, as a port that was busy can be changed without a restart.
-    const port = Number(valueAt(this.arcade.context.general(), 'services.rtype.ports.udp'));
+  listing(port: number): Outgoing {
     const lobbies = this.arcade.inStyle(RTGP);
     return replies.lobbies(
       lobbies.map(({ code, seats }) => ({ code, port, players: seats.length, seats: SEATS })),

@@ -11,18 +11,26 @@ const NUMBERS = new SequenceNumbers(16);
 const RESENDING = { intervalMs: 200, mostResends: 25 };
 /** A connect may be forged, so its answer is repeated no more than a real client would wait for. */
 const SENDS_BEFORE_PROOF = 6;
+/**
+ * A client numbers its acknowledgements too, so in one game its count can go half way round, and a new
+ * packet would pass for an old one. Numbers are compared only for this long, which outlasts any resending.
+ */
+const MEMORY_MS = 5000;
 
 /** RTGP's reliability layer, for one player. */
 export class RtgpLink {
   readonly #peer: Peer;
   readonly #courier: Courier<Outgoing & { ack?: number | undefined }>;
-  readonly #duplicates = new DuplicateFilter(NUMBERS);
+  readonly #clock: Clock;
+  #duplicates = new DuplicateFilter(NUMBERS);
+  #reliableHeardAt = 0;
   #sequence = 0;
   #heard = 0;
-  #newestUnreliable: number | undefined;
+  #newestUnreliable = { sequence: 0, at: -Infinity };
 
   constructor(peer: Peer, clock: Clock) {
     this.#peer = peer;
+    this.#clock = clock;
     let sendsLeft = SENDS_BEFORE_PROOF;
     const send = (datagram: Buffer): void => {
       if (peer.isProven || sendsLeft-- > 0) peer.send(datagram);
@@ -44,14 +52,17 @@ export class RtgpLink {
     if (ack !== undefined) this.#courier.acknowledge(ack);
     if (!isReliable) return true;
     this.send(replies.ack(), { ack: sequence });
+    const now = this.#clock.now();
+    if (now - this.#reliableHeardAt > MEMORY_MS) this.#duplicates = new DuplicateFilter(NUMBERS);
+    this.#reliableHeardAt = now;
     return this.#duplicates.accept(sequence);
   }
 
   /** For packets of which only the latest counts. */
   isLatest({ sequence }: Incoming): boolean {
-    if (this.#newestUnreliable !== undefined && NUMBERS.isAfter(this.#newestUnreliable, sequence))
-      return false;
-    this.#newestUnreliable = sequence;
+    const [now, newest] = [this.#clock.now(), this.#newestUnreliable];
+    if (now - newest.at <= MEMORY_MS && NUMBERS.isAfter(newest.sequence, sequence)) return false;
+    this.#newestUnreliable = { sequence, at: now };
     return true;
   }
 

@@ -102,7 +102,7 @@ export class RtgpSession implements PeerSession, Player {
   }
 
   #handleLobbyRequest(request: Request): void {
-    if (request.type === 'list-lobbies') this.#link.send(this.#adapter.listing());
+    if (request.type === 'list-lobbies') this.#link.send(this.#adapter.listing(this.#peer.localPort));
     else if (request.type === 'join') this.#join(request.code);
     else {
       if (!this.#seat && this.#screen.form === 'documented') this.#adapter.seatStragglers(this);
