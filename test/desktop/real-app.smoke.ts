@@ -39,7 +39,8 @@ test('the real app hosts, removes a player, quits, and keeps its settings', asyn
     onTestFinished(() => void child.kill('SIGKILL'));
     const page = await app.firstWindow();
     await page.getByRole('button', { name: 'Start hosting' }).click();
-    await page.getByRole('button', { name: 'Stop hosting' }).waitFor();
+    const status = () => page.evaluate(() => window.partyline.send({ type: 'status' }));
+    await expect.poll(status).toMatchObject({ result: { state: 'running' } });
     const go = (name: string) => page.getByRole('navigation').getByRole('link', { name }).click();
     return { app, child, page, go, player: await UrpPeer.connect(ports.tcp) };
   }
