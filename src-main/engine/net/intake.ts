@@ -1,10 +1,13 @@
 import type { Clock } from '../clock.ts';
+import { SHARE_BYTES, SHARE_MS, type Turns } from './turns.ts';
 import type { Wire } from './wire.ts';
 
-/** A sender can be held back only between slices, and a WebSocket message may be megabytes long. */
-const SLICE_BYTES = 64 * 1024;
-/** Node would read 2 MiB from one socket before it looked at the next, or wrote to any. */
-const TURN_BYTES = 384 * 1024;
+/** A sender can be held back only between slices, which are cut to take about one share of a turn. */
+const SLICE_BYTES = { least: 1024, first: 8192, most: 64 * 1024 };
+/** Even a slice of one byte takes about as long as this many more. */
+const SLICE_OVERHEAD_BYTES = 256;
+/** In a crowded turn, heavy senders stop at this part of their share. */
+const CROWDED_SHARE = 0.1;
 const PACE_INTERVAL_MS = 50;
 
 interface Reader {
@@ -16,7 +19,7 @@ interface Pacing {
   readonly clock: Clock;
   /** The speed limit, or 0. */
   readonly bytesPerSecond: number;
-  readonly turn: number;
+  readonly turns: Turns;
 }
 
 /** What a peer has sent, passed on in order as fast as holds and the speed limit allow. Nothing is dropped. */
@@ -28,7 +31,8 @@ export class Intake {
   #waiting: (Buffer | 'end')[] | undefined;
   #holds = 0;
   #turn = 0;
-  #bytesThisTurn = 0;
+  #sharesSpent = 0;
+  #sliceBytes = SLICE_BYTES.first;
   /** The time up to which the bytes read so far have used the speed limit. */
   #paidUntil = -Infinity;
 
@@ -44,13 +48,25 @@ export class Intake {
 
   offer(chunk: Buffer): void {
     const isFree = !this.#waiting && this.#holds === 0 && this.#pacing.bytesPerSecond === 0;
-    if (isFree && chunk.length <= SLICE_BYTES) {
+    if (isFree && chunk.length <= this.#sliceBytes) {
       this.#read(chunk);
       return;
     }
     this.waitingBytes += chunk.length;
     (this.#waiting ??= []).push(chunk);
     this.#pump();
+  }
+
+  /** Counts work done for this sender against its share of the turn. */
+  charge(bytes: number, timeShares = 0): void {
+    const { turns } = this.#pacing;
+    const shares = Math.max((bytes + SLICE_OVERHEAD_BYTES) / SHARE_BYTES, timeShares);
+    this.#sharesSpent = (this.#turn === turns.number ? this.#sharesSpent : 0) + shares;
+    this.#turn = turns.number;
+    turns.spend(shares);
+    if (this.#holds > 0 || this.#sharesSpent < (turns.isCrowded ? CROWDED_SHARE : 1)) return;
+    this.hold();
+    turns.wait(() => this.release());
   }
 
   offerEnd(): void {
@@ -83,25 +99,29 @@ export class Intake {
   }
 
   #readSome(chunk: Buffer, waiting: (Buffer | 'end')[]): void {
-    const length = this.#spend(Math.min(chunk.length, SLICE_BYTES));
+    const length = this.#allowedOf(Math.min(chunk.length, this.#sliceBytes));
     if (length < chunk.length) waiting.unshift(chunk.subarray(length));
     this.waitingBytes -= length;
     if (length > 0) this.#read(chunk.subarray(0, length));
   }
 
   #read(slice: Buffer): void {
-    if (this.#turn !== this.#pacing.turn) this.#bytesThisTurn = 0;
-    this.#turn = this.#pacing.turn;
-    this.#bytesThisTurn += slice.length;
+    const { clock } = this.#pacing;
+    // Short slices are not timed: they cannot take long, and they are the ones in a hurry.
+    const startedAt = slice.length < SLICE_BYTES.least ? undefined : clock.now();
     this.#reader.readSlice(slice);
-    if (this.#bytesThisTurn < TURN_BYTES) return;
-    this.#bytesThisTurn = 0;
-    this.hold();
-    setImmediate(() => this.release());
+    const shares = startedAt === undefined ? 0 : (clock.now() - startedAt) / SHARE_MS;
+    if (startedAt !== undefined) {
+      this.#sliceBytes = Math.min(
+        Math.max(Math.floor(slice.length / shares), SLICE_BYTES.least),
+        SLICE_BYTES.most,
+      );
+    }
+    this.charge(slice.length, shares);
   }
 
   /** How many of these bytes the speed limit allows now. If not all, reading stops for a moment. */
-  #spend(wanted: number): number {
+  #allowedOf(wanted: number): number {
     const { clock, bytesPerSecond } = this.#pacing;
     if (bytesPerSecond === 0) return wanted;
     const now = clock.now();

@@ -138,8 +138,9 @@ export class StreamConnection implements Connection, WireListener {
     if (this.#intake.isHeld) this.#recount();
   }
 
-  onSignOfLife(): void {
+  onFrameBytes(length: number): void {
     this.#watchdog.noteSignOfLife();
+    this.#intake.charge(length);
     if (this.#state === 'open') this.#recount();
     // Nobody counts what a closed connection holds, so it may not start on a long message.
     else if (this.#wire.partialBytes > CONGESTED_BYTES) this.drop('kept sending');

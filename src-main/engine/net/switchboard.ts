@@ -10,6 +10,7 @@ import { Recycler } from './recycler.ts';
 import type { Connection, Session } from './session.ts';
 import { StreamConnection } from './stream-connection.ts';
 import type { SystemQueues } from './system-queues.ts';
+import { Turns } from './turns.ts';
 import type { Wire } from './wire.ts';
 
 const PARTING_MS = 2000;
@@ -23,14 +24,13 @@ export type QueueReader = () => Promise<SystemQueues | undefined>;
 export class Switchboard {
   readonly recycler = new Recycler();
   readonly budget = new Budget(this.recycler);
+  readonly turns = new Turns();
   readonly clock: Clock;
   readonly roster: Roster;
   readonly activity: Activity;
   bytesPerSecond = 0;
   /** The connection whose bytes a service is handling right now: whoever is sent to, this is who caused it. */
   speaker: StreamConnection | undefined;
-  /** Counts the flushes, each of which ends a turn. */
-  turn = 0;
   readonly #connections = new Set<StreamConnection>();
   readonly #parting = new Map<StreamConnection, Timer>();
   readonly #readQueues: QueueReader | undefined;
@@ -121,7 +121,6 @@ export class Switchboard {
   readonly #flush = (): void => {
     const due = this.#flushDue;
     this.#flushDue = [];
-    this.turn++;
     for (const connection of due) connection.flush();
     this.recycler.freeUnheld();
     this.enforceBudget();

@@ -8,7 +8,8 @@ import type { Connection, Session } from './session.ts';
 import { WebSocketWire } from './web-socket-wire.ts';
 
 const HANDSHAKE_MS = 10_000;
-const MOST_REQUESTS_A_SOCKET = 200;
+/** Browsers ask for one thing at a time on a connection. Thousands at once would hold up the games. */
+const MOST_OPEN_REQUESTS = 4;
 /** `ws` holds a frame until it is whole, within the budget. This leaves room for the longest message allowed. */
 const LONGEST_FRAME_BYTES = 65 * 1024 * 1024;
 const MOST_FRAGMENTS = 4096;
@@ -29,6 +30,7 @@ export interface WebHandler {
 /** A connection that is not a WebSocket yet, and may never be. */
 interface Visit {
   readonly address: string;
+  openRequests: number;
   end(): void;
 }
 
@@ -44,6 +46,12 @@ export function listenForWeb(site: Site, handler: WebHandler, tls?: SecureContex
   });
 
   const http = createServer((request, response) => {
+    const visit = visits.get(request.socket);
+    if (!visit || ++visit.openRequests > MOST_OPEN_REQUESTS) {
+      request.socket.destroy();
+      return;
+    }
+    response.on('finish', () => visit.openRequests--);
     try {
       if (handler.serve) handler.serve(request, response);
       else response.writeHead(426, { upgrade: 'websocket' }).end('This port takes WebSocket connections.\n');
@@ -52,7 +60,6 @@ export function listenForWeb(site: Site, handler: WebHandler, tls?: SecureContex
       request.socket.destroy();
     }
   });
-  http.maxRequestsPerSocket = MOST_REQUESTS_A_SOCKET;
 
   http.on('upgrade', (request: IncomingMessage, socket: Socket, head: Buffer) => {
     const visit = visits.get(socket);
@@ -98,7 +105,7 @@ export function listenForWeb(site: Site, handler: WebHandler, tls?: SecureContex
       visitor.leave('done');
       socket.off('close', end);
     };
-    visits.set(socket, { address, end });
+    visits.set(socket, { address, openRequests: 0, end });
     socket.on('close', end).on('error', () => socket.destroy());
     http.emit('connection', socket);
   });

@@ -35,7 +35,7 @@ export class WebSocketWire implements Wire {
       this.#bytesSinceMessage += chunk.length;
       this.#chunksSinceMessage++;
     });
-    this.socket.on('data', () => listener.onSignOfLife());
+    this.socket.on('data', (chunk: Buffer) => listener.onFrameBytes(chunk.length));
     this.socket.on('error', (error) => listener.onBroken(whyBroken(error)));
     this.#webSocket.on('ping', discount).on('pong', discount);
     this.#webSocket.on('message', (data: Buffer) => {

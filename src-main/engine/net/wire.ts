@@ -21,8 +21,8 @@ export interface Wire {
 
 export interface WireListener {
   onBytes(chunk: Buffer): void;
-  /** Something arrived, though it may have held no bytes for the session. */
-  onSignOfLife(): void;
+  /** This much arrived on a wire with frames of its own, whether or not it held bytes for the session. */
+  onFrameBytes(length: number): void;
   /** The peer will send no more. */
   onEnd(): void;
   /** The wire is of no more use. The reason is a clause. */

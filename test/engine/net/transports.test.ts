@@ -107,6 +107,12 @@ test.each(['webSocket', 'secureWebSocket'])(
   },
 );
 
+test('a connection that piles up page requests is closed without their answers', async () => {
+  const client = await connectTcp((await hostRelay()).port('webSocket'));
+  client.write('GET /client.js HTTP/1.1\r\nHost: party\r\n\r\n'.repeat(100));
+  expect(await client.readToEnd()).toHaveLength(0);
+});
+
 test('noise on the web ports disturbs nobody', async () => {
   const relay = await secureRelay();
   const user = await (await browserUser(relay)).make();

@@ -43,6 +43,11 @@ export class RequestReader {
     while (at < bytes.length) at = this.#start(bytes, at);
   }
 
+  /** Lets go of a message that will never be whole. */
+  discard(): void {
+    this.#unfinished?.kept?.take();
+  }
+
   // These two return where the next packet starts, or Infinity if there is no more to read in these bytes.
 
   #start(bytes: Buffer, at: number): number {

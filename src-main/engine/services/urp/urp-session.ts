@@ -49,6 +49,7 @@ export class UrpSession implements Session, Member, RequestSink {
   }
 
   closed(): void {
+    this.#reader.discard();
     this.#relay.leave(this);
   }
 
