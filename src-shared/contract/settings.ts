@@ -173,7 +173,6 @@ export const generalShape = {
 };
 
 export type GeneralSettings = z.output<z.ZodObject<typeof generalShape>>;
-export type Limits = GeneralSettings['limits'];
 export type IdStyle = keyof typeof ID_STYLES;
 
 /** What every service's settings have. The rest is the service's own. */
