@@ -28,6 +28,12 @@ export function faultIn(key: string, value: unknown): string | undefined {
   return leaf ? leaf.schema.safeParse(value).error?.issues[0]?.message : notASetting(key);
 }
 
+/** What an entry of that list means, or undefined if it is a bad one. */
+export function entryOf(key: string, written: unknown): unknown {
+  const list = leaves.get(key)?.schema.safeParse([written]).data;
+  return Array.isArray(list) ? list[0] : undefined;
+}
+
 /** Takes the good values out of what a file holds. A bad one costs only itself. */
 export function sift(tree: Tree, source: string): Sifted {
   const sifted: Sifted = { values: {}, warnings: [] };
@@ -44,13 +50,18 @@ export function sift(tree: Tree, source: string): Sifted {
     } else if (!FIELDS.some((field) => field.key.startsWith(`${key}.`))) {
       warn(key, `${notASetting(key)}, so it is ignored`);
     } else if (isTree(value)) {
-      for (const [name, inner] of Object.entries(value)) visit(`${key}.${name}`, inner);
+      for (const [name, inner] of dottedFirst(value)) visit(`${key}.${name}`, inner);
     } else {
       warn(key, `must be a group of settings in { }, so ${quote(value)} is ignored`);
     }
   };
-  for (const [key, value] of Object.entries(tree)) if (key !== 'formatVersion') visit(key, value);
+  for (const [key, value] of dottedFirst(tree)) if (key !== 'formatVersion') visit(key, value);
   return sifted;
+}
+
+/** A file may spell a key with dots. Saves spell it nested, so that spelling comes last and wins. */
+function dottedFirst(tree: Tree): [string, unknown][] {
+  return Object.entries(tree).sort(([a], [b]) => Number(b.includes('.')) - Number(a.includes('.')));
 }
 
 function withoutBadItems(

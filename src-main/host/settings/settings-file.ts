@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { writeFile } from 'atomically';
-import type { Tree } from '../../../src-shared/contract/keys.ts';
+import { valueAt, type Tree } from '../../../src-shared/contract/keys.ts';
 import { codeOf, fileProblem, messageOf } from '../../../src-shared/failure.ts';
 import { setAside } from '../../engine/storage.ts';
 import { decodeText } from './decode-text.ts';
@@ -46,6 +46,15 @@ export class SettingsFile {
     const isSaved = await this.#write(this.path, edited);
     if (isSaved) await this.#writeCopy(edited);
     return isSaved;
+  }
+
+  /** The value for this key exactly as the file has it now, if it can be read. */
+  peek(key: string): unknown {
+    try {
+      return valueAt(parseJsonText(decodeText(readFileSync(this.path)).text), key);
+    } catch {
+      return undefined;
+    }
   }
 
   /** Gives a newcomer a file to edit. Not having one does no harm, so a failure is not worth a word. */

@@ -1,7 +1,8 @@
-import type { Tree } from '../../../src-shared/contract/keys.ts';
+import { isDeepStrictEqual } from 'node:util';
+import { valueAt, type Tree } from '../../../src-shared/contract/keys.ts';
 import type { Settings } from '../../../src-shared/contract/settings.ts';
 import { Failure } from '../../../src-shared/failure.ts';
-import { faultIn, settingsWith, sift } from './catalogue.ts';
+import { entryOf, faultIn, settingsWith, sift } from './catalogue.ts';
 import { SettingsFile } from './settings-file.ts';
 
 export class BadSettings extends Failure {
@@ -55,13 +56,27 @@ export class SettingsStore {
   /** Edits a list in the file and in force alike, without saving entries that were given for this run only. */
   async edit(key: string, edited: (settings: Settings) => unknown[]): Promise<void> {
     if (key in this.#overrides) this.#overrides[key] = edited(this.current);
-    await this.#store({ [key]: edited(settingsWith(this.#stored)) });
+    const stored = settingsWith(this.#stored);
+    const [before, after] = [valueAt(stored, key) as unknown[], edited(stored)];
+    const written = this.#unsaved[key] ?? this.file.peek(key);
+    const saved = Array.isArray(written) ? withSameEdit(key, written, before, after) : after;
+    await this.#store({ [key]: after }, { [key]: saved });
   }
 
-  async #store(values: Readonly<Tree>): Promise<void> {
+  async #store(values: Readonly<Tree>, saved = values): Promise<void> {
     Object.assign(this.#stored, values);
     this.current = settingsWith({ ...this.#stored, ...this.#overrides });
-    Object.assign(this.#unsaved, values);
+    Object.assign(this.#unsaved, saved);
     if (await this.file.save(this.#unsaved)) this.#unsaved = {};
   }
+}
+
+/** A list as its file has it, edited as `before` was. Entries added by hand, bad ones and unknown keys all stay. */
+function withSameEdit(key: string, written: unknown[], before: unknown[], after: unknown[]): unknown[] {
+  const lacks = (list: unknown[], item: unknown): boolean =>
+    !list.some((other) => isDeepStrictEqual(other, item));
+  const removed = before.filter((item) => lacks(after, item));
+  const added = after.filter((item) => lacks(before, item));
+  const kept = written.filter((item) => lacks([...removed, ...added], entryOf(key, item)));
+  return [...kept, ...added];
 }

@@ -72,14 +72,37 @@ test('a save adds the format version, and keeps comments, unknown keys and edits
   expect(readdirSync(data).sort()).toEqual(['settings.json', 'settings.last-good.json']);
 });
 
-test.each(['{"brand": "a", "brand": "b"}', '{"limits": 3}'])('a save into %s takes effect', async (odd) => {
-  const { store, data } = await open(odd);
-  await store.change({ brand: 'c', 'limits.maxUsers': 2 });
-  expect((await open(undefined, { data })).store.current).toMatchObject({
-    brand: 'c',
-    limits: { maxUsers: 2 },
-  });
+test('editing a list keeps its bad entries, its unknown keys and entries added by hand meanwhile', async () => {
+  const bans = [
+    { address: '10.0.0.1', why: 'Cheats' },
+    { address: '10.0.0.300' },
+    { address: '::ffff:10.0.0.2' },
+  ];
+  const { store, path, text } = await open(JSON.stringify({ access: { bans } }));
+  writeFileSync(path, JSON.stringify({ access: { bans: [...bans, { address: '10.0.0.3' }] } }));
+  await store.edit('access.bans', ({ access }) => [
+    ...access.bans.filter(({ address }) => address !== '10.0.0.2'),
+    { address: '10.0.0.4' },
+  ]);
+  expect(JSON.parse(text()).access.bans).toEqual([
+    bans[0],
+    bans[1],
+    { address: '10.0.0.3' },
+    { address: '10.0.0.4' },
+  ]);
 });
+
+test.each(['{"brand": "a", "brand": "b"}', '{"limits": 3}', '{"limits": {}, "limits.maxUsers": 5}'])(
+  'a save into %s takes effect',
+  async (odd) => {
+    const { store, data } = await open(odd);
+    await store.change({ brand: 'c', 'limits.maxUsers': 2 });
+    expect((await open(undefined, { data })).store.current).toMatchObject({
+      brand: 'c',
+      limits: { maxUsers: 2 },
+    });
+  },
+);
 
 test.each(['{"brand": "Cut of', '', '[]', '\0\0\0\0'])(
   'the damaged file %j is set aside for the last good copy',
