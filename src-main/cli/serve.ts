@@ -20,6 +20,8 @@ Examples:
 
 /** Past this much unread output, lines are dropped: a log that nobody reads must not fill the memory. */
 const MOST_UNREAD_BYTES = 1024 * 1024;
+/** Nor may it keep the process from ending. */
+const LAST_LINES_MS = 1000;
 
 interface ServeOptions extends SettingsOptions {
   readonly announce?: true;
@@ -61,6 +63,7 @@ async function serve(options: ServeOptions): Promise<void> {
     if (dashboard) removeRunFile(folders.data, dashboard.token);
     await host.close();
     stopFollowing?.();
+    setTimeout(() => process.exit(), LAST_LINES_MS).unref();
   }
 }
 

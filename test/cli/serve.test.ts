@@ -1,3 +1,4 @@
+import { once } from 'node:events';
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
@@ -74,6 +75,22 @@ test('the party goes on when nobody reads its output any more', async () => {
   child.stdout.destroy();
   await UrpPeer.connect(ready.ports.urp.tcp);
   expect(await ask('users')).toHaveLength(1);
+});
+
+// Windows blocks a writer whose pipe is full.
+test.skipIf(isWindows)('serve ends when told to, though its output is full and unread', async () => {
+  const unknown = Array.from({ length: 400 }, (_, index) => [`${index}${'x'.repeat(900)}`, 0]);
+  const config = join(
+    tempFolder({ 'noisy.json': JSON.stringify(Object.fromEntries(unknown)) }),
+    'noisy.json',
+  );
+  const data = await dataFolderWith();
+  const { child } = launch(['serve', '--data-dir', data, '--config', config]);
+  child.stderr.pause();
+  await once(child.stdout, 'data');
+  child.kill('SIGTERM');
+  expect(await once(child, 'exit')).toEqual([0, null]);
+  child.stderr.resume();
 });
 
 test('the sister commands list, kick, ban, unban and stop', async () => {
