@@ -101,7 +101,10 @@ export class Supervisor {
     this.#delayMs = Math.min(delayMs * 2, LONGEST_DELAY_MS);
     this.#enter('recovering', problem);
     this.#needs.log.record('problem', `${problem.text} Restarting in ${delayMs / 1000} s.`);
-    this.#retry = this.#needs.clock.after(delayMs, () => void this.#needs.inTurn(() => this.#restart()));
+    this.#retry = this.#needs.clock.after(delayMs, () => {
+      // The turn is refused if Partyline has begun to quit.
+      this.#needs.inTurn(() => this.#restart()).catch(() => undefined);
+    });
   }
 
   async #restart(): Promise<void> {

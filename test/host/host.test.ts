@@ -49,6 +49,24 @@ test('a stop while the engine is down is final', async () => {
   expect([host.overview.state, host.supervisor.thread]).toEqual(['stopped', undefined]);
 });
 
+test('a restart that falls due while Partyline quits is let go', async () => {
+  const { app, kill } = mortalEngine();
+  const { host, clock } = await openHost({}, { app });
+  await host.run({ type: 'start' });
+  kill();
+  await expect.poll(() => host.overview.state).toBe('recovering');
+  const closed = host.close();
+  clock.advance(250);
+  await closed;
+  expect([host.overview.state, host.supervisor.thread]).toEqual(['stopped', undefined]);
+});
+
+test('a number that is too large is told its limit', async () => {
+  const { host } = await openHost();
+  const { error } = await execute(host, { type: 'ban', address: '10.0.0.1', minutes: 1e6 });
+  expect(error).toBe('minutes must be at most 525,600.');
+});
+
 test('starts and stops that are asked for together happen in order', async () => {
   const { host, port } = await openHost();
   await Promise.all(['start', 'stop', 'start', 'start', 'stop', 'start'].map((type) => host.run({ type })));

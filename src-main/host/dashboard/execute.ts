@@ -1,6 +1,6 @@
 import { commandSchema, type CommandOf, type Reply } from '../../../src-shared/contract/commands.ts';
 import { Failure, messageOf } from '../../../src-shared/failure.ts';
-import { printable } from '../../../src-shared/text.ts';
+import { formatNumber, printable } from '../../../src-shared/text.ts';
 import type { Host } from '../host.ts';
 import { BadSettings } from '../settings/settings-store.ts';
 
@@ -11,7 +11,13 @@ export async function execute(
   watch?: (what: CommandOf<'watch'>) => void,
 ): Promise<Reply> {
   try {
-    const { data: command, error } = commandSchema.safeParse(raw, { reportInput: true });
+    const { data: command, error } = commandSchema.safeParse(raw, {
+      reportInput: true,
+      error: (issue) =>
+        issue.code === 'too_big' && issue.origin === 'number'
+          ? `must be at most ${formatNumber(Number(issue.maximum))}`
+          : undefined,
+    });
     if (!command) {
       const [{ path, message, input } = { path: [], message: '' }] = error.issues;
       const subject =
@@ -20,7 +26,7 @@ export async function execute(
         message.startsWith('must') ? `${subject} ${message}.` : `${subject} is not understood (${message}).`,
       );
     }
-    if (command.type !== 'watch') return { ok: true, result: await host.run(command) } as Reply;
+    if (command.type !== 'watch') return { ok: true, result: await host.run(command) };
     watch?.(command);
     return { ok: true, result: undefined };
   } catch (error) {
