@@ -8,17 +8,28 @@ const TERMS = { idleMs: 30_000, unprovenMs: 60_000 };
 const MOST_EARLY = { datagrams: 256, bytes: 2048 };
 /** With no handshake and no goodbye, a removed client would be back with its next datagram. */
 const EXILE_SECONDS = 60;
+/** Positions still on their way when a game ends over TCP would pass for a new player, whom the next would get. */
+const STRAGGLER_SECONDS = 2;
 const SENT_AWAY: PeerSession = { receive: () => undefined, closed: () => undefined };
 
 const keyOf = (address: string, port: number): string => `${address} ${port}`;
+
+interface Waiter {
+  readonly peer: Peer;
+  /** What it has sent so far. */
+  readonly early: Buffer[];
+  /** The games that its address had over TCP when it came. Once they are all over, it has gone. */
+  readonly tcpGames: readonly Game[];
+}
 
 /** Joins each address and port to the next. Two who are paired over TCP in the same format are joined to each other. */
 export class DatagramPairing implements DatagramHandler {
   readonly #games: Games;
   readonly #format: Format;
   readonly #returns: Throttle;
-  /** Oldest first, each with what its player has sent so far. */
-  readonly #waiting = new Map<Game, { readonly peer: Peer; readonly early: Buffer[] }>();
+  readonly #stragglers: Throttle;
+  /** Oldest first. */
+  readonly #waiting = new Map<Game, Waiter>();
   /** The TCP game that each of these is part of. */
   readonly #overTcp = new WeakMap<Game, Game>();
 
@@ -26,22 +37,28 @@ export class DatagramPairing implements DatagramHandler {
     this.#games = games;
     this.#format = format;
     this.#returns = new Throttle(games.around.clock, { burst: 1, perSecond: 1 / EXILE_SECONDS });
+    this.#stragglers = new Throttle(games.around.clock, { burst: 1, perSecond: 1 / STRAGGLER_SECONDS });
   }
 
   greet(datagram: Buffer, stranger: Stranger): void {
-    if (!this.#returns.allows(keyOf(stranger.address, stranger.port))) return;
+    const key = keyOf(stranger.address, stranger.port);
+    if (!this.#returns.allows(key) || !this.#stragglers.allows(key)) return;
+    this.#dropDeparted();
     if (this.#games.areTooMany && this.#waiting.size === 0) return;
     stranger.admit(TERMS, (peer) => this.#accept(peer, datagram));
   }
 
   #accept(peer: Peer, first: Buffer): PeerSession {
-    const game = this.#gameAwaiting(peer.user.address) ?? this.#games.openFor(peer, 'udp');
+    const { address } = peer.user;
+    const key = keyOf(address, peer.port);
+    const tcpGames = this.#tcpGames().filter((tcpGame) => addressesIn(tcpGame).includes(address));
+    const game = this.#gameAwaiting(address) ?? this.#games.openFor(peer, 'udp');
     if (!game) return SENT_AWAY;
     const seat = game.seat(peer, this.#format);
-    const exile = (): void => void this.#returns.spend(keyOf(peer.user.address, peer.port));
+    const exile = (): void => void this.#returns.spend(key);
     game.closings.push(exile);
     if (game.isPaired) this.#begin(game, peer);
-    else this.#waiting.set(game, { peer, early: [] });
+    else this.#waiting.set(game, { peer, early: [], tcpGames });
     this.#pass(game, seat, first);
 
     return {
@@ -59,8 +76,21 @@ export class DatagramPairing implements DatagramHandler {
         game.end('the other player left');
         const tcpGame = this.#overTcp.get(game);
         if (tcpGame?.overUdp === game) tcpGame.overUdp = undefined;
+        if (tcpGame && this.#isOver(tcpGame)) this.#stragglers.spend(key);
       },
     };
+  }
+
+  #dropDeparted(): void {
+    for (const [game, { tcpGames }] of this.#waiting) {
+      if (tcpGames.length === 0 || !tcpGames.every((tcpGame) => this.#isOver(tcpGame))) continue;
+      this.#waiting.delete(game);
+      game.end('their game over TCP had ended');
+    }
+  }
+
+  #isOver(tcpGame: Game): boolean {
+    return !this.#games.listed.has(tcpGame.id);
   }
 
   #pass(game: Game, seat: Seat, datagram: Buffer): void {
@@ -74,7 +104,7 @@ export class DatagramPairing implements DatagramHandler {
     const waiter = this.#waiting.get(game);
     for (const datagram of waiter?.early ?? []) newcomer.send(datagram);
     this.#waiting.delete(game);
-    const tcpGame = this.#tcpGames().find((candidate) => isBetween(candidate, addressesIn(game)));
+    const tcpGame = this.#tcpPairs().find((candidate) => isBetween(candidate, addressesIn(game)));
     if (!tcpGame) {
       game.announce();
       return;
@@ -94,19 +124,23 @@ export class DatagramPairing implements DatagramHandler {
   }
 
   #gameAwaiting(address: string): Game | undefined {
-    const tcpGames = this.#tcpGames();
-    const spokenFor = new Set(tcpGames.flatMap(addressesIn));
+    const tcpPairs = this.#tcpPairs();
+    const spokenFor = new Set(tcpPairs.flatMap(addressesIn));
     return [...this.#waiting.keys()].find((game) => {
       const pair = [...addressesIn(game), address];
-      return !pair.some((one) => spokenFor.has(one)) || tcpGames.some((tcpGame) => isBetween(tcpGame, pair));
+      return !pair.some((one) => spokenFor.has(one)) || tcpPairs.some((tcpGame) => isBetween(tcpGame, pair));
     });
   }
 
-  /** The pairs in this format whose datagrams have yet to be joined. */
+  #tcpPairs(): Game[] {
+    return this.#tcpGames().filter(({ isPaired }) => isPaired);
+  }
+
+  /** The games in this format whose datagrams have yet to be joined. */
   #tcpGames(): Game[] {
     return [...this.#games.listed.values()].filter(
-      ({ transport, isPaired, overUdp, seats: [seat] }) =>
-        transport === 'tcp' && isPaired && !overUdp && seat?.onlooker.format === this.#format,
+      ({ transport, overUdp, seats: [seat] }) =>
+        transport === 'tcp' && !overUdp && seat?.onlooker.format === this.#format,
     );
   }
 }

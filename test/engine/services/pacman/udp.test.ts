@@ -109,3 +109,27 @@ test.runIf(process.platform === 'linux')('datagrams find their TCP opponent in a
   expect(heard).toEqual(['from 1', 'from 0', 'from 3', 'from 2']);
   expect(host.rooms()).toHaveLength(2);
 });
+
+test('a position still on its way when a game ends does not spoil the rematch', async () => {
+  const host = await hostService(pacman);
+  const [events] = [await connectEvents(host), await connectEvents(host)];
+  const [, late] = await pairOn(host, 'mixedUdp', POSITION);
+  events.socket.end();
+  await expect.poll(() => host.users()).toEqual([]);
+  late.send('late');
+  await pairOn(host, 'mixedUdp', POSITION);
+  host.clock.advance(2000);
+  late.send('a new game from the same port');
+  await expect.poll(() => host.users()).toHaveLength(3);
+});
+
+test('nobody is paired with the positions of a player who gave up waiting', async () => {
+  const host = await hostService(pacman);
+  const events = await connectEvents(host);
+  (await connectUdp(host.port('mixedUdp'))).send('gone');
+  await expect.poll(() => host.users()).toHaveLength(2);
+  events.socket.end();
+  await expect.poll(() => host.users()).toHaveLength(1);
+  await pairOn(host, 'mixedUdp', POSITION);
+  expect(host.rooms()).toHaveLength(1);
+});
