@@ -1,8 +1,9 @@
 import type { Command } from 'commander';
 import { valueAt } from '../../src-shared/contract/keys.ts';
 import { FIELDS } from '../host/settings/catalogue.ts';
+import { overridesOf } from '../host/settings/overrides.ts';
 import { SettingsStore } from '../host/settings/settings-store.ts';
-import { overridesOf, withSettingsOptions, type SettingsOptions } from './options.ts';
+import { withSettingsOptions, type SettingsOptions } from './options.ts';
 import { print, printJson, warn } from './output.ts';
 
 const EXAMPLES = `

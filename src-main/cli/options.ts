@@ -1,20 +1,14 @@
 import { resolve } from 'node:path';
 import type { Command } from 'commander';
-import type { Tree } from '../../src-shared/contract/keys.ts';
 import { defaultDataFolder } from '../host/data-folder.ts';
-import type { Sifted } from '../host/settings/catalogue.ts';
-import { parseAssignment, readConfig } from '../host/settings/overrides.ts';
+import type { OverrideOptions } from '../host/settings/overrides.ts';
 
 export interface CommonOptions {
   readonly dataDir: string;
   readonly json?: true;
 }
 
-export interface SettingsOptions extends CommonOptions {
-  readonly bind?: string;
-  readonly config?: string;
-  readonly set?: string[];
-}
+export type SettingsOptions = CommonOptions & OverrideOptions;
 
 export function withCommonOptions(command: Command): Command {
   return command
@@ -35,12 +29,4 @@ export function withSettingsOptions(command: Command): Command {
       .option('--config <file>', 'take settings from a JSON file or a server.cfg, for this run')
       .option('--set <key=value>', 'change one setting for this run; may be repeated', collect),
   );
-}
-
-/** The settings that the options give for this run. */
-export function overridesOf({ bind, config, set = [] }: SettingsOptions): Sifted {
-  const file = config === undefined ? { values: {}, warnings: [] } : readConfig(config);
-  const assignments = bind === undefined ? set : [...set, `network.bind=${bind.replace(/^\[(.*)\]$/, '$1')}`];
-  const values: Tree = { ...file.values, ...Object.fromEntries(assignments.map(parseAssignment)) };
-  return { values, warnings: file.warnings };
 }

@@ -4,9 +4,10 @@ import { fileProblem } from '../../src-shared/failure.ts';
 import { describeEvent, type ActivityEvent } from '../../src-shared/contract/activity.ts';
 import { DashboardServer } from '../host/dashboard/dashboard-server.ts';
 import { Host } from '../host/host.ts';
+import { overridesOf } from '../host/settings/overrides.ts';
 import { printBanner, printReadyEvent } from './banner.ts';
 import { openFolder } from './open-folder.ts';
-import { overridesOf, withSettingsOptions, type SettingsOptions } from './options.ts';
+import { withSettingsOptions, type SettingsOptions } from './options.ts';
 import { print, printJson, warn } from './output.ts';
 import { removeRunFile, writeRunFile } from './run-file.ts';
 

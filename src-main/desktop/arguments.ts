@@ -3,7 +3,7 @@ import { parseArgs } from 'node:util';
 import { Failure } from '../../src-shared/failure.ts';
 import { defaultDataFolder } from '../host/data-folder.ts';
 import type { Sifted } from '../host/settings/catalogue.ts';
-import { parseAssignment, readConfig } from '../host/settings/overrides.ts';
+import { overridesOf } from '../host/settings/overrides.ts';
 
 const REPEATABLE = { type: 'string', multiple: true } as const;
 const OPTIONS = { 'data-dir': REPEATABLE, bind: REPEATABLE, config: REPEATABLE, set: REPEATABLE };
@@ -23,12 +23,8 @@ export function readArguments(args: string[]): Arguments {
       throw new Failure(`--${name} needs a value: add one, or leave the option out.`);
     });
 
-  const config = all('config').at(-1);
-  const file = config === undefined ? { values: {}, warnings: [] } : readConfig(config);
-  const binds = all('bind').map((address) => `network.bind=${address.replace(/^\[(.*)\]$/, '$1')}`);
-  const assigned = Object.fromEntries([...all('set'), ...binds].map(parseAssignment));
   return {
     dataFolder: resolve(all('data-dir').at(-1) ?? defaultDataFolder()),
-    overrides: { values: { ...file.values, ...assigned }, warnings: file.warnings },
+    overrides: overridesOf({ bind: all('bind').at(-1), config: all('config').at(-1), set: all('set') }),
   };
 }

@@ -8,6 +8,22 @@ import { parseJsonText } from './json-text.ts';
 import { parseServerCfg } from './server-cfg.ts';
 import { typedValue } from './typed-value.ts';
 
+/** `--bind`, `--config` and `--set`, as both fronts take them. */
+export interface OverrideOptions {
+  readonly bind?: string | undefined;
+  readonly config?: string | undefined;
+  readonly set?: readonly string[];
+}
+
+export function overridesOf({ bind, config, set = [] }: OverrideOptions): Sifted {
+  const file = config === undefined ? { values: {}, warnings: [] } : readConfig(config);
+  const assignments = bind === undefined ? set : [...set, `network.bind=${bind.replace(/^\[(.*)\]$/, '$1')}`];
+  return {
+    values: { ...file.values, ...Object.fromEntries(assignments.map(parseAssignment)) },
+    warnings: file.warnings,
+  };
+}
+
 /** Reads either format. Relative paths in it start in `folder`. */
 export function parseConfig(bytes: Uint8Array, name: string, folder: string): Sifted {
   const { text, doubt } = decodeText(bytes);
@@ -29,7 +45,7 @@ function parseText(text: string, name: string, folder: string): Sifted {
   }
 }
 
-export function readConfig(path: string): Sifted {
+function readConfig(path: string): Sifted {
   let bytes: Buffer;
   try {
     bytes = readFileSync(path);
