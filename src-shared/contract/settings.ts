@@ -66,7 +66,7 @@ const limits = section({
   }),
   maxBytesPerSecond: wholeNumber(0, {
     label: 'Speed limit for each player',
-    help: 'A player who sends faster is slowed down, and nothing is lost. 0 means no limit.',
+    help: 'A player who sends faster is slowed down; in UDP games the excess is lost. 0 means no limit.',
     unit: 'bytes a second',
     min: 0,
     max: 10 * 1024 * MIB,

@@ -143,7 +143,7 @@ export class StreamConnection implements Connection, WireListener {
     this.#intake.charge(length);
     if (this.#state === 'open') this.#recount();
     // Nobody counts what a closed connection holds, so it may not start on a long message.
-    else if (this.#wire.partialBytes > CONGESTED_BYTES) this.drop('kept sending');
+    else if (this.#wire.heldBytes > CONGESTED_BYTES) this.drop('kept sending');
   }
 
   onEnd(): void {
@@ -221,7 +221,7 @@ export class StreamConnection implements Connection, WireListener {
   /** Brings the budget up to date with what is half received. */
   #recount(): void {
     const unfinished =
-      (this.#session?.unfinishedBytes ?? 0) + this.#intake.waitingBytes + this.#wire.partialBytes;
+      (this.#session?.unfinishedBytes ?? 0) + this.#intake.waitingBytes + this.#wire.heldBytes;
     const charge = this.#state === 'open' ? unfinished : 0;
     const growth = charge - this.#chargedBytes;
     this.#chargedBytes = charge;

@@ -12,6 +12,7 @@ export function whyBroken(error: unknown): string {
 export class TcpWire implements Wire {
   readonly socket: Socket;
   readonly partialBytes = 0;
+  readonly heldBytes = 0;
 
   constructor(socket: Socket) {
     this.socket = socket;

@@ -31,8 +31,8 @@ export class Watchdog {
   #receivedMark = 0;
   #halfSentSeconds = 0;
   #silentSeconds = 0;
-  /** While the system holds bytes for the peer: how many it had acknowledged, and for how long that has stood. */
-  #awaited: { stallMark: number; acknowledged: number; seconds: number } | undefined;
+  /** While the system holds bytes for the peer: what it last said, and how many seconds ago anything moved. */
+  #awaited: { acknowledged: number; waitingBytes: number; progress: number; seconds: number } | undefined;
 
   get isFallingBehind(): boolean {
     return this.#stalledSeconds > 1;
@@ -64,19 +64,16 @@ export class Watchdog {
   /** The same, from what the system knows: it shows a slow reader's progress, and a vanished peer's lack of it. */
   lookAtSystemQueue(writtenBytes: number, waitingBytes: number, isCongested: boolean): string | undefined {
     const acknowledged = writtenBytes - waitingBytes;
-    const awaited = (this.#awaited ??= { stallMark: acknowledged, acknowledged, seconds: 0 });
-    if (acknowledged - awaited.stallMark >= progressNeeded(isCongested)) {
-      awaited.stallMark = acknowledged;
-      this.#stalledSeconds = 0;
-    }
-    if (waitingBytes === 0) {
-      this.#awaited = undefined;
-    } else if (acknowledged > awaited.acknowledged) {
-      Object.assign(awaited, { acknowledged, seconds: 0 });
-      this.noteSignOfLife();
-    } else if (awaited.seconds >= UNACKNOWLEDGED_SECONDS) {
-      return 'stopped answering';
-    }
+    const awaited = (this.#awaited ??= { acknowledged, waitingBytes, progress: 0, seconds: 0 });
+    // A write that is half taken is not in `writtenBytes` yet, so a queue that shrank is progress too.
+    const gain = Math.max(acknowledged - awaited.acknowledged, awaited.waitingBytes - waitingBytes, 0);
+    awaited.acknowledged = Math.max(acknowledged, awaited.acknowledged);
+    awaited.waitingBytes = waitingBytes;
+    awaited.progress += gain;
+    if (awaited.progress >= progressNeeded(isCongested)) this.#stalledSeconds = awaited.progress = 0;
+    if (waitingBytes === 0) this.#awaited = undefined;
+    else if (gain > 0) this.#silentSeconds = awaited.seconds = 0;
+    else if (awaited.seconds >= UNACKNOWLEDGED_SECONDS) return 'stopped answering';
     return undefined;
   }
 

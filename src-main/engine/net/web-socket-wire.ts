@@ -16,24 +16,20 @@ export class WebSocketWire implements Wire {
   readonly #webSocket: WebSocket;
   readonly socket: Socket;
   // `ws` keeps an unfinished message to itself, so its size is worked out from what goes in and comes out.
-  #bytesSinceMessage = 0;
-  #chunksSinceMessage = 0;
+  partialBytes = 0;
+  heldBytes = 0;
 
   constructor(webSocket: WebSocket, socket: Socket) {
     this.#webSocket = webSocket;
     this.socket = socket;
   }
 
-  get partialBytes(): number {
-    return this.#bytesSinceMessage + this.#chunksSinceMessage * CHUNK_OVERHEAD_BYTES;
-  }
-
   attach(listener: WireListener): void {
     const discount = (data: Buffer): void =>
-      this.#setPartial(this.#bytesSinceMessage - CONTROL_HEADER_BYTES - data.length);
+      this.#setPartial(this.partialBytes - CONTROL_HEADER_BYTES - data.length);
     this.socket.prependListener('data', (chunk: Buffer) => {
-      this.#bytesSinceMessage += chunk.length;
-      this.#chunksSinceMessage++;
+      this.partialBytes += chunk.length;
+      this.heldBytes += chunk.length + CHUNK_OVERHEAD_BYTES;
     });
     this.socket.on('data', (chunk: Buffer) => listener.onFrameBytes(chunk.length));
     this.socket.on('error', (error) => listener.onBroken(whyBroken(error)));
@@ -74,7 +70,7 @@ export class WebSocketWire implements Wire {
   }
 
   #setPartial(bytes: number): void {
-    this.#bytesSinceMessage = Math.max(bytes, 0);
-    if (bytes <= 0) this.#chunksSinceMessage = 0;
+    this.partialBytes = Math.max(bytes, 0);
+    if (bytes <= 0) this.heldBytes = 0;
   }
 }

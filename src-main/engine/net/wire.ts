@@ -5,8 +5,9 @@ import type { Dismissal } from '../roster/user.ts';
 export interface Wire {
   /** For asking about, not for reading or writing. */
   readonly socket: Socket;
-  /** Memory held by a frame that has not all arrived. */
+  /** How much has arrived of a frame that is not whole yet, and the memory that it holds. */
   readonly partialBytes: number;
+  readonly heldBytes: number;
   attach(listener: WireListener): void;
   /** Calls `done`, never at once, when the system has taken all of it. */
   write(pieces: readonly Buffer[], done: () => void): void;

@@ -60,6 +60,16 @@ test('a WebSocket user stays after a message far over the limit in one frame', a
   expect(relay.engine.report().heldBytes).toBe(0);
 });
 
+test('all that arrives during an unfinished WebSocket message counts against the budget, and it may not linger', async () => {
+  const relay = await hostRelay();
+  const { client } = await browserUser(relay);
+  client.webSocket.send('half', { fin: false });
+  for (let count = 0; count < 1000; count++) client.webSocket.pong(Buffer.alloc(100));
+  await expect.poll(() => relay.engine.report().heldBytes).toBeGreaterThan(106_000);
+  relay.clock.advance(31_000);
+  expect(relay.engine.departures()[0].reason).toContain('half-sent');
+});
+
 test('1.0 takes WebSockets at /urp only', async () => {
   const relay = await hostRelay();
   await expect(connectWebSocket(`ws://127.0.0.1:${relay.port('webSocket')}/other`)).rejects.toThrow('404');

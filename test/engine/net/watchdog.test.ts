@@ -56,3 +56,12 @@ test.each([
 ])('a peer that %s', (_, speed, vitals, fate) => {
   expect(fateBehindSystemQueue(speed, vitals)).toEqual(fate);
 });
+
+test('a slow reader stays while one long write refills the system’s queue', () => {
+  const watchdog = new Watchdog();
+  const faults = Array.from({ length: 120 }, (_, second) => {
+    const fault = watchdog.look({ queuedBytes: 500_000, sentBytes: 0, receivedBytes: 0 });
+    return fault ?? watchdog.lookAtSystemQueue(0, 64_000 - (second % 5) * 4000, false);
+  });
+  expect(faults.filter(Boolean)).toEqual([]);
+});

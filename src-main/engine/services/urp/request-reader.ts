@@ -80,8 +80,11 @@ export class RequestReader {
 
   #continue(packet: Unfinished, bytes: Buffer, start: number): number {
     const end = Math.min(start + packet.missingBytes, bytes.length);
-    packet.kept?.append(bytes.subarray(start, end));
-    packet.missingBytes -= end - start;
+    const piece = bytes.subarray(start, end);
+    packet.missingBytes -= piece.length;
+    // A piece that has to wait must not keep a far larger chunk alive, which the budget would not see.
+    const isSliver = packet.missingBytes > 0 && piece.length * 4 < bytes.buffer.byteLength;
+    packet.kept?.append(isSliver ? Buffer.from(piece) : piece);
     if (packet.missingBytes > 0) return Infinity;
     this.#unfinished = undefined;
     if (!packet.kept && packet.head.type !== 'control') return end;

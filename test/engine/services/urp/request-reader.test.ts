@@ -47,18 +47,16 @@ function packetsOf(name) {
   const withSettings = [
     u32.map((uid) => [spell(name, 'kick', uid), { type: 'kick', uid }]),
     key.map(([number, setting]) => [spell(name, 'get', number), { type: 'get', setting }]),
-    fc
-      .tuple(fc.nat(255), key, u32)
-      .map(([flags, [number, setting], value]) => [
-        spell(name, 'set', flags, number, value),
-        {
-          type: 'set',
-          setting,
-          value,
-          respond: name !== '1.0' || !!(flags & 1),
-          notify: name === '1.0' && !!(flags & 2),
-        },
-      ]),
+    fc.tuple(fc.nat(255), key, u32).map(([flags, [number, setting], value]) => [
+      spell(name, 'set', flags, number, value),
+      {
+        type: 'set',
+        setting,
+        value,
+        respond: name !== '1.0' || !!(flags & 1),
+        notify: name === '1.0' && !!(flags & 2),
+      },
+    ]),
   ];
   return fc.array(fc.oneof(...everywhere, ...(name === 'classic' ? [] : withSettings)));
 }
@@ -102,6 +100,17 @@ test('a long message in pieces of mixed sizes is put together in order', () => {
   const payload = Buffer.from(Array.from({ length: 100_000 }, (_, index) => index % 251));
   const chunks = chunked(spell('1.0', 'send', 5, payload), [1, 3000, 7, 2047, 2048, 1, 1, 9000]);
   expect(read(standard, chunks, Infinity).seen[0].payload.equals(payload)).toBe(true);
+});
+
+test('pieces that wait do not keep far larger chunks alive', () => {
+  const payloads = [];
+  const reader = new RequestReader(standard, {
+    longestMessage: 9000,
+    onRequest: ({ payload }) => payloads.push(payload),
+  });
+  reader.read(hex('83 00000000 28230000'));
+  for (const size of [1_000_000, 1_000_000, 3000]) reader.read(Buffer.alloc(size).subarray(0, 3000));
+  expect(payloads[0].pieces.map(({ buffer }) => buffer.byteLength < 100_000)).toEqual([true, true, true]);
 });
 
 test.each([
