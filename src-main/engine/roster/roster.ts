@@ -17,6 +17,11 @@ const REFUSALS = {
 };
 export type Refusal = keyof typeof REFUSALS;
 
+/** Whether the refusal is of that address, and not for lack of room. */
+export function isBarred(refusal: Refusal): boolean {
+  return refusal === 'banned' || refusal === 'not-allowed';
+}
+
 const DISMISSALS: Record<Dismissal, string> = {
   kicked: 'removed by the operator',
   banned: 'banned by the operator',

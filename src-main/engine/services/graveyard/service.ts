@@ -1,4 +1,4 @@
-import type { Refusal } from '../../roster/roster.ts';
+import { isBarred, type Refusal } from '../../roster/roster.ts';
 import type { Service } from '../../service.ts';
 import { encode } from './codec.ts';
 import { viewOf } from './game-view.ts';
@@ -36,6 +36,5 @@ export const graveyard: Service<GraveyardSettings> = {
 };
 
 function turnAway(refusal: Refusal): Buffer {
-  const isBarred = refusal === 'banned' || refusal === 'not-allowed';
-  return Buffer.from(encode({ type: isBarred ? 'wrong-credentials' : 'too-many-games' }));
+  return Buffer.from(encode({ type: isBarred(refusal) ? 'wrong-credentials' : 'too-many-games' }));
 }

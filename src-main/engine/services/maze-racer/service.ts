@@ -1,4 +1,4 @@
-import type { Refusal } from '../../roster/roster.ts';
+import { isBarred, type Refusal } from '../../roster/roster.ts';
 import type { Service } from '../../service.ts';
 import { encode } from './codec.ts';
 import { Matchmaker } from './matchmaker.ts';
@@ -37,6 +37,5 @@ export const mazeRacer: Service<MazeRacerSettings> = {
 };
 
 function turnAway(refusal: Refusal): Buffer {
-  const isBarred = refusal === 'banned' || refusal === 'not-allowed';
-  return encode(isBarred ? GOODBYE : { type: 'error', fault: 'full-queue' });
+  return encode(isBarred(refusal) ? GOODBYE : { type: 'error', fault: 'full-queue' });
 }

@@ -1,5 +1,6 @@
 import type * as z from 'zod';
 import { port, section, toggle, wholeNumber } from '../../../../src-shared/contract/fields.ts';
+import { isBarred } from '../../roster/roster.ts';
 import type { Service } from '../../service.ts';
 import { Handshakes } from './handshakes.ts';
 import { Link } from './link.ts';
@@ -57,7 +58,7 @@ export const snowfight: Service<z.output<typeof settings>> = {
         });
       },
       // A barred address has had no challenge, and would take any answer for one.
-      turnAway: (refusal) => (refusal === 'banned' || refusal === 'not-allowed' ? undefined : END),
+      turnAway: (refusal) => (isBarred(refusal) ? undefined : END),
     });
 
     return {
