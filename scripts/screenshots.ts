@@ -73,7 +73,7 @@ const server = new DashboardServer(host, () => undefined);
 try {
   await server.listen(0);
   await bringPlayers(host.settings, party.signal);
-  const page = await browser.newPage({ viewport: { width: 1120, height: 760 }, deviceScaleFactor: 1.5 });
+  const page = await browser.newPage({ viewport: { width: 1120, height: 770 }, deviceScaleFactor: 1.5 });
   await showAsHomeNetwork(page);
   await setTimeout(WARM_UP_MS);
   await page.goto(server.url);

@@ -135,7 +135,7 @@
 
     th {
       height: 42px;
-      box-shadow: 0 1px var(--line);
+      border-bottom: 1px solid var(--line);
       color: var(--muted);
       font-size: 13px;
       font-weight: 500;
