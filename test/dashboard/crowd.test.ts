@@ -78,6 +78,17 @@ test('a scrolled list stays on the same players when others leave above them', a
   expect(await button('Remove Player 2003').boundingBox()).toEqual(place);
 });
 
+test('when the crowd goes home, a scrolled list shows those who stay', async () => {
+  const { page, button, show } = await openCrowd();
+  await show(crowd(1));
+  await page
+    .getByRole('group', { name: 'Connected players' })
+    .evaluate((list) => (list.scrollTop = 56 * 4000));
+  await see(button('Remove Player 4003')).toBeInViewport();
+  await show(crowd(1, 3));
+  expect(await button('Remove Player 1').count()).toBe(1);
+});
+
 test('a player who is falling behind is marked', async () => {
   const { rows, show } = await openCrowd();
   await show([player(1), player(2, { fallingBehind: true })]);

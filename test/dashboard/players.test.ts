@@ -64,7 +64,7 @@ test.each([
   await see(page.getByRole('region', { name: 'Who can join' })).toContainText(listing);
   await button('Lift the ban on 127.0.0.1').click();
   await see(page.getByText('Nobody is banned')).toBeVisible();
-  await join();
+  await expect.poll(() => join().then(Boolean, () => false)).toBe(true);
 });
 
 test('a guest’s name is shown as text everywhere', async () => {

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { adaptersOf, describeAdapter } from '../home/adapters.ts';
+  import { adaptersOf, describeAdapter } from '../network/adapters.ts';
   import { useHost } from '../link/host-view.svelte.ts';
 
   interface Props {

@@ -3,7 +3,7 @@
   import { watch } from '../link/watch.svelte.ts';
   import Notice from '../ui/Notice.svelte';
   import Page from '../ui/Page.svelte';
-  import ProblemNotice from '../home/ProblemNotice.svelte';
+  import ProblemNotice from '../network/ProblemNotice.svelte';
   import PartyPageCard from './PartyPageCard.svelte';
   import ServiceCard from './ServiceCard.svelte';
 

@@ -4,9 +4,9 @@
   import { plural } from '../../../src-shared/text.ts';
   import { fieldsUnder } from '../fields/catalogue.ts';
   import SettingRows from '../fields/SettingRows.svelte';
-  import ProblemNotice from '../home/ProblemNotice.svelte';
+  import ProblemNotice from '../network/ProblemNotice.svelte';
   import { useHost } from '../link/host-view.svelte.ts';
-  import RestartNotice from '../settings/RestartNotice.svelte';
+  import RestartNotice from '../network/RestartNotice.svelte';
   import CopyButton from '../ui/CopyButton.svelte';
   import type { IconName } from '../ui/icons.ts';
   import Notice from '../ui/Notice.svelte';

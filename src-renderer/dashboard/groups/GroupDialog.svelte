@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { MemberView, RoomView } from '../../../src-shared/contract/rooms.ts';
   import { useHost } from '../link/host-view.svelte.ts';
+  import ActionsCell from '../ui/ActionsCell.svelte';
   import Avatar from '../ui/Avatar.svelte';
   import Dialog from '../ui/Dialog.svelte';
   import { questions } from '../ui/questions.svelte.ts';
@@ -49,21 +50,15 @@
             {#if member.detail}<span class="tag tinted-accent">{member.detail}</span>{/if}
           </div>
         </td>
-        <td>
-          <div class="row end">
-            {#if isGone}
-              <span class="tag">Left</span>
-            {:else}
-              <button
-                class="button quiet"
-                aria-label="Remove {member.name} from the group"
-                onclick={() => remove(member)}
-              >
-                Remove
-              </button>
-            {/if}
-          </div>
-        </td>
+        <ActionsCell {isGone}>
+          <button
+            class="button quiet"
+            aria-label="Remove {member.name} from the group"
+            onclick={() => remove(member)}
+          >
+            Remove
+          </button>
+        </ActionsCell>
       {/snippet}
       {#snippet empty()}<p class="muted">This group has closed.</p>{/snippet}
     </WindowedTable>

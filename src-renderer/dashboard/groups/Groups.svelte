@@ -3,6 +3,7 @@
   import { formatNumber, plural } from '../../../src-shared/text.ts';
   import { useHost } from '../link/host-view.svelte.ts';
   import { watch } from '../link/watch.svelte.ts';
+  import ActionsCell from '../ui/ActionsCell.svelte';
   import Avatar from '../ui/Avatar.svelte';
   import Empty from '../ui/Empty.svelte';
   import Page from '../ui/Page.svelte';
@@ -61,28 +62,22 @@
           </div>
         </td>
         <td><span class="two-lines muted small" title={rulesOf(group)}>{rulesOf(group)}</span></td>
-        <td>
-          <div class="row end">
-            {#if isGone}
-              <span class="tag">Closed</span>
-            {:else}
-              <button
-                class="button quiet"
-                aria-label="Members of {group.title}"
-                onclick={() => (chosenId = group.id)}
-              >
-                Members
-              </button>
-              <button
-                class="button quiet"
-                aria-label="Close {group.title}"
-                onclick={() => closeRoom(host, 'urp', group)}
-              >
-                Close
-              </button>
-            {/if}
-          </div>
-        </td>
+        <ActionsCell {isGone} goneWord="Closed">
+          <button
+            class="button quiet"
+            aria-label="Members of {group.title}"
+            onclick={() => (chosenId = group.id)}
+          >
+            Members
+          </button>
+          <button
+            class="button quiet"
+            aria-label="Close {group.title}"
+            onclick={() => closeRoom(host, 'urp', group)}
+          >
+            Close
+          </button>
+        </ActionsCell>
       {/snippet}
       {#snippet empty()}
         {#if groups.length > 0}

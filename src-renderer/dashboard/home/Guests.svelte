@@ -5,6 +5,7 @@
   import { namesIn } from '../players/names.ts';
   import Avatar from '../ui/Avatar.svelte';
   import Empty from '../ui/Empty.svelte';
+  import Icon from '../ui/Icon.svelte';
 
   const MOST_SHOWN = 8;
   /** A bigger crowd is counted by game: a few names are not worth listing thousands every second. */
@@ -26,7 +27,10 @@
   {:else if count > MOST_NAMED}
     <ul>
       {#each host.overview.services.filter(({ users }) => users > 0) as { id, users } (id)}
-        <li><p><strong>{host.titleOf(id)}</strong><br />{plural(users, 'player')}</p></li>
+        <li>
+          <span class="badge tinted-accent"><Icon name="group" size={16} /></span>
+          <p><strong>{host.titleOf(id)}</strong><br />{plural(users, 'player')}</p>
+        </li>
       {/each}
     </ul>
   {:else}

@@ -1,11 +1,11 @@
 <script lang="ts">
   import { useHost } from '../link/host-view.svelte.ts';
   import Notice from '../ui/Notice.svelte';
-  import ConnectionHelp from './ConnectionHelp.svelte';
+  import ConnectionHelp from '../network/ConnectionHelp.svelte';
   import Figures from './Figures.svelte';
   import Guests from './Guests.svelte';
   import HostingSwitch from './HostingSwitch.svelte';
-  import ProblemNotice from './ProblemNotice.svelte';
+  import ProblemNotice from '../network/ProblemNotice.svelte';
   import ShareCard from './ShareCard.svelte';
   import Steps from './Steps.svelte';
   import TrafficChart from './TrafficChart.svelte';

@@ -3,7 +3,7 @@
   import { useHost } from '../link/host-view.svelte.ts';
   import CopyButton from '../ui/CopyButton.svelte';
   import Dialog from '../ui/Dialog.svelte';
-  import NetworkDetails from './NetworkDetails.svelte';
+  import NetworkDetails from '../network/NetworkDetails.svelte';
   import QrCode from './QrCode.svelte';
 
   const { onhelp }: { onhelp: () => void } = $props();

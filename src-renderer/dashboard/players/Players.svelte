@@ -2,6 +2,7 @@
   import { formatBytes, formatDuration, formatNumber, plural } from '../../../src-shared/text.ts';
   import { useHost } from '../link/host-view.svelte.ts';
   import { watch } from '../link/watch.svelte.ts';
+  import ActionsCell from '../ui/ActionsCell.svelte';
   import Empty from '../ui/Empty.svelte';
   import Page from '../ui/Page.svelte';
   import { search } from '../ui/search.ts';
@@ -80,22 +81,12 @@
             <span class="one-line">{formatBytes(player.bytesIn + player.bytesOut)}</span>
             {#if player.fallingBehind}<span class="tag tinted-warning behind">Falling behind</span>{/if}
           </td>
-          <td>
-            <div class="row end">
-              {#if isGone}
-                <span class="tag">Left</span>
-              {:else}
-                <button
-                  class="button quiet"
-                  aria-label="Remove {player.label}"
-                  onclick={() => remove(player)}
-                >
-                  Remove
-                </button>
-                <MoreButton name={player.label} onclick={() => (chosen = player)} />
-              {/if}
-            </div>
-          </td>
+          <ActionsCell {isGone}>
+            <button class="button quiet" aria-label="Remove {player.label}" onclick={() => remove(player)}>
+              Remove
+            </button>
+            <MoreButton name={player.label} onclick={() => (chosen = player)} />
+          </ActionsCell>
         {/snippet}
         {#snippet empty()}
           {#if players.length > 0}

@@ -2,8 +2,8 @@
   import type { Field } from '../../../src-shared/contract/fields.ts';
   import { fieldsUnder } from '../fields/catalogue.ts';
   import SettingRows from '../fields/SettingRows.svelte';
-  import { adaptersOf, describeAdapter } from '../home/adapters.ts';
-  import ProblemNotice from '../home/ProblemNotice.svelte';
+  import { adaptersOf, describeAdapter } from '../network/adapters.ts';
+  import ProblemNotice from '../network/ProblemNotice.svelte';
   import { useHost } from '../link/host-view.svelte.ts';
   import Page from '../ui/Page.svelte';
   import Bans from './Bans.svelte';
@@ -11,7 +11,7 @@
   import ImportConfig from './ImportConfig.svelte';
   import Nicknames from './Nicknames.svelte';
   import Presets from './Presets.svelte';
-  import RestartNotice from './RestartNotice.svelte';
+  import RestartNotice from '../network/RestartNotice.svelte';
   import Section from './Section.svelte';
 
   const host = useHost();

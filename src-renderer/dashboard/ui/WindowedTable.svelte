@@ -48,11 +48,13 @@
     scrollTop = frame?.scrollTop ?? 0;
     const next = isSameView && isAimedAt ? heldRows(rows, items, inSight) : freshRows(items);
     const drift = scrollTop > 0 ? driftOf(rows, next, inSight) * ROW_HEIGHT : 0;
-    const wantedTop = isSameView ? Math.max(scrollTop + drift, 0) : 0;
+    const lowestTop = next.length * ROW_HEIGHT;
+    const wantedTop = isSameView ? Math.max(Math.min(scrollTop + drift, lowestTop), 0) : 0;
     const mustScroll = wantedTop !== scrollTop;
     [rows, shownView, scrollTop] = [next, view, wantedTop];
     await tick();
     if (frame && mustScroll) frame.scrollTop = wantedTop;
+    scrollTop = frame?.scrollTop ?? 0;
     // The button that had the focus may have gone with its row.
     if (hadFocus && document.activeElement === document.body) frame?.focus({ preventScroll: true });
   }
@@ -148,10 +150,6 @@
 
     td .row {
       flex-wrap: nowrap;
-    }
-
-    td .row.end {
-      gap: 0;
     }
   }
 
