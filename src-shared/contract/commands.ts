@@ -9,8 +9,6 @@ const values = z.record(z.string(), z.unknown());
 const userId = z.int({ error: 'must be a whole number' });
 const YEAR_MINUTES = 525_600;
 
-export { LARGEST_GAME_BYTES } from './game-size.ts';
-
 function command<Type extends string, Shape extends z.ZodRawShape>(
   type: Type,
   shape: Shape,

@@ -6,7 +6,7 @@ import type { Duplex } from 'node:stream';
 import { json } from 'node:stream/consumers';
 import { WebSocketServer } from 'ws';
 import { BRIDGE_PATH, WRONG_TOKEN } from '../../../src-shared/contract/bridge.ts';
-import { LARGEST_GAME_BYTES } from '../../../src-shared/contract/commands.ts';
+import { LARGEST_GAME_BYTES } from '../../../src-shared/contract/game-size.ts';
 import { portProblem } from '../../engine/net/port-problem.ts';
 import { sendFile } from '../../engine/net/static-files.ts';
 import type { Host } from '../host.ts';
