@@ -121,6 +121,9 @@ export class Guest {
       const hosted = await this.#host(seat);
       table.reseat({ gid: hosted.gid });
       if (table === this.table) table.attach(hosted.client);
+      // Two guests may take over at once. The one whom the relay does not name starts again, and finds the other.
+      const named = seat.key === undefined ? undefined : await findTable(seat.key);
+      if (named !== undefined && named !== hosted.gid) this.#hangUp();
     } else {
       table.standing = 'hostless';
     }

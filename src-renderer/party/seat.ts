@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
 import { remembered } from './memory.ts';
 
-export const LONGEST_NAME = 32;
+export const LONGEST_NAME = 64;
 export const MOST_AT_A_TABLE = 16;
 
 export const tableKey = z.string().check(z.regex(/^[\w-]{16,64}$/));
@@ -29,9 +29,11 @@ export interface Invite {
   readonly pastime?: Pastime | undefined;
 }
 
+/** The seat from before a reload, unless the address now leads to another table. */
 export function rememberedSeat(): Seat | undefined {
   try {
-    return seat.parse(JSON.parse(remembered.seat.read() ?? ''));
+    const kept = seat.parse(JSON.parse(remembered.seat.read() ?? ''));
+    return (inviteIn(location.hash) ?? kept).gid === kept.gid ? kept : undefined;
   } catch {
     return undefined;
   }

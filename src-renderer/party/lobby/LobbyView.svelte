@@ -114,7 +114,7 @@
           {/each}
         </ul>
       {:else}
-        <p class="muted">None yet. Pick a game below, and yours will be the first.</p>
+        <p class="muted">None yet. Pick a game below to start one.</p>
       {/if}
       <form onsubmit={joinByCode}>
         <input

@@ -114,6 +114,8 @@
     --muted: #b4abdd;
     --accent-text: #c4b5ff;
     --accent-wash: #30266b;
+    --danger: #ff8da1;
+    --edge: #8177b8;
     --shadow: none;
   }
   .bar {

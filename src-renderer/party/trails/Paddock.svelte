@@ -12,7 +12,8 @@
 
   const { game, circle } = $derived(table);
   const { match, entrants } = $derived(game);
-  const champion = $derived(match?.phase === 'won' ? byScore(match.riders)[0] : undefined);
+  const tookPart = $derived(match?.riders.some(({ identity }) => identity === circle.me.identity));
+  const champion = $derived(match?.phase === 'won' && tookPart ? byScore(match.riders)[0] : undefined);
   const isPaused = $derived(match?.phase === 'waiting' && !match.hasBots && match.round > 0);
 
   function start(): void {
@@ -24,7 +25,7 @@
 <div class="paddock stack">
   {#if match && champion}
     <span class="trophy" style:color={colourOf(champion)}><Icon path={ICONS.trophy} size={64} /></span>
-    <h2 role="status">
+    <h2 aria-live="polite">
       {champion.identity === circle.me.identity ? 'You win the match!' : `${champion.name} wins the match!`}
     </h2>
     <ol class="stack">
@@ -79,6 +80,7 @@
     padding: 16px 20px 24px;
     color: var(--muted);
     text-align: center;
+    text-wrap: balance;
     overflow-wrap: anywhere;
   }
   h2 {

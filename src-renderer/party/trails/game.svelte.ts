@@ -5,8 +5,10 @@ import { Referee } from './referee.ts';
 import { TICKS_A_SECOND, type Frame, type Match, type Turn } from './shapes.ts';
 
 const TICK_MS = 1000 / TICKS_A_SECOND;
+/** A slow phone makes up this many ticks at once. Any more, and riders would crash before they could react. */
+const MOST_TICKS_AT_ONCE = 4;
 /** How long a referee may be silent before another page steps in: the next in line first, then the others. */
-const PATIENCE_MS = { ifGone: 1000, ifHere: 5000, eachInLine: 1500 };
+const PATIENCE_MS = { ifGone: 1000, ifUnsure: 5000, eachInLine: 1500 };
 
 interface Audience {
   newRound(): void;
@@ -24,6 +26,7 @@ export class Game {
   #referee: Referee | undefined;
   #refereeUid = 0;
   #lastHeard = 0;
+  #tickedUpTo = 0;
 
   constructor(circle: Circle) {
     this.#circle = circle;
@@ -81,8 +84,10 @@ export class Game {
 
   #tick(): void {
     const { match } = this;
-    if (this.#referee) this.#referee.tick();
-    else if (match && match.phase !== 'won' && this.#isMyTurnToReferee()) this.#preside(match);
+    const now = performance.now();
+    this.#tickedUpTo = Math.max(this.#tickedUpTo, now - MOST_TICKS_AT_ONCE * TICK_MS);
+    for (; this.#tickedUpTo + TICK_MS / 2 < now; this.#tickedUpTo += TICK_MS) this.#referee?.tick();
+    if (!this.#referee && match && match.phase !== 'won' && this.#isMyTurnToReferee()) this.#preside(match);
   }
 
   #isMyTurnToReferee(): boolean {
@@ -90,7 +95,8 @@ export class Game {
     const awake = everyone.filter(({ identity, doing }) => identity !== undefined && doing !== 'away');
     const line = awake.filter(({ uid }) => uid !== this.#refereeUid);
     const place = line.findIndex(({ uid }) => uid === me.uid);
-    const patience = line.length < awake.length ? PATIENCE_MS.ifHere : PATIENCE_MS.ifGone;
+    const isGone = this.#refereeUid === 0 ? awake.length === 1 : line.length === awake.length;
+    const patience = isGone ? PATIENCE_MS.ifGone : PATIENCE_MS.ifUnsure;
     const silence = performance.now() - this.#lastHeard;
     return client !== undefined && place >= 0 && silence > patience + place * PATIENCE_MS.eachInLine;
   }

@@ -10,8 +10,13 @@ export function newMatch(term: number, hasBots: boolean): Match {
   return { term, round: 0, phase: 'waiting', target: 0, hasBots, riders: [], bench: [] };
 }
 
-/** Lines up the next round, or waits if too few want to ride. Bots make way for a second person. */
+/** Ends the match, lines up a round, or waits if too few want to ride. Bots make way for a second person. */
 export function nextRound(match: Match, people: readonly Entrant[]): Match {
+  const [leader, second] = byScore(match.riders);
+  // A tie at the top plays on.
+  if (leader && leader.score >= match.target && leader.score !== second?.score) {
+    return { ...match, phase: 'won', winner: leader.identity };
+  }
   if (match.hasBots && people.length > 1) return nextRound(newMatch(match.term, false), people);
   if (people.length < (match.hasBots ? 1 : 2)) return { ...match, phase: 'waiting', winner: undefined };
 
@@ -47,15 +52,7 @@ export function afterCrashes(match: Match, crashes: number, isAlive: readonly bo
   );
   const survivors = riders.filter((_, index) => isAlive[index]);
   if (survivors.length > 1) return { ...match, riders };
-  const [leader, second] = byScore(riders);
-  // A tie at the top plays on.
-  const isWon = leader && leader.score >= match.target && leader.score !== second?.score;
-  return {
-    ...match,
-    riders,
-    phase: isWon ? 'won' : 'scored',
-    winner: (isWon ? leader : survivors[0])?.identity,
-  };
+  return { ...match, riders, phase: 'scored', winner: survivors[0]?.identity };
 }
 
 export function byScore(riders: readonly Rider[]): Rider[] {

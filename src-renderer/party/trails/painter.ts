@@ -11,7 +11,8 @@ import {
 } from './shapes.ts';
 import { circle, Sparks } from './sparks.ts';
 
-export const PIXELS_A_UNIT = 2;
+/** No sharper than the screen can show, for the sake of slow phones. */
+export const PIXELS_A_UNIT = Math.min(screen.width, screen.height) * devicePixelRatio > 640 ? 2 : 1;
 /** A longer move than this went through a portal. */
 const LONGEST_MOVE = 20;
 const PORTAL_WARNING_TICKS = 2 * TICKS_A_SECOND;
@@ -84,7 +85,7 @@ export class Painter {
       if (!from || !leavesLine || isJump(from, head)) return;
       const [x, y] = between(from, head, progress);
       pen.strokeStyle = pen.shadowColor = colourOf(this.#riders[index]);
-      pen.shadowBlur = 9 * PIXELS_A_UNIT;
+      pen.shadowBlur = pen === this.#trails ? 9 * PIXELS_A_UNIT : 0;
       pen.lineWidth = 2 * TRAIL_RADIUS;
       pen.stroke(new Path2D(`M${from[0]} ${from[1]}L${x} ${y}`));
       pen.shadowBlur = 0;

@@ -35,10 +35,9 @@ export class Referee {
   }
 
   tick(): void {
-    if (this.#match.phase === 'won') return;
     const before = this.#match;
     if (this.#arena) this.#race(this.#arena);
-    else if (this.#pause-- <= 0) this.#lineUp();
+    else if (this.#match.phase !== 'won' && this.#pause-- <= 0) this.#lineUp();
     // Repeating it tells newcomers, and shows that the referee is awake.
     const isDue = this.#ticks++ % TICKS_A_SECOND === 0;
     if (isDue || (this.#match !== before && this.#match.phase !== 'waiting'))

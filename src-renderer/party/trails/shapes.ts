@@ -12,7 +12,7 @@ const count = z.uint32();
 const place = z.number().check(z.gte(-1000), z.lte(1000));
 const words = z.pipe(
   z.string(),
-  z.transform((text) => printable(text, 32)),
+  z.transform((text) => printable(text, 64)),
 );
 const few = <Item extends z.ZodMiniType>(item: Item): z.ZodMiniArray<Item> =>
   z.array(item).check(z.maxLength(MOST_RIDERS));
