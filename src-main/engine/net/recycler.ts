@@ -21,13 +21,12 @@ export class Recycler implements Ledger {
     this.#drain.close();
   }
 
-  /** Takes charge of a chunk, if it is worth it and shares its memory with nothing. Says whether it did. */
-  adopt(chunk: Buffer): boolean {
-    if (chunk.length < SMALLEST_WORTHWHILE_BYTES || chunk.length !== chunk.buffer.byteLength) return false;
+  /** Takes charge of a chunk, if it is worth it and shares its memory with nothing. */
+  adopt(chunk: Buffer): void {
+    if (chunk.length < SMALLEST_WORTHWHILE_BYTES || chunk.length !== chunk.buffer.byteLength) return;
     const memory: Counted = chunk.buffer;
     memory[HOLDERS] = 0;
     this.#candidates.push(memory);
-    return true;
   }
 
   retain(piece: Buffer): void {

@@ -59,7 +59,10 @@ export class StreamConnection implements Connection, WireListener {
   send(bytes: Buffer, start = 0, end = bytes.length): void {
     if (this.#state !== 'open' || start === end) return;
     this.#outbox.add(bytes, start, end);
-    this.#flushSoon();
+    if (!this.#isFlushDue) {
+      this.#isFlushDue = true;
+      this.#board.flushSoon(this);
+    }
     if (this.#outbox.queuedBytes > CONGESTED_BYTES) this.#holdBack(this.#board.speaker);
   }
 
@@ -158,7 +161,7 @@ export class StreamConnection implements Connection, WireListener {
 
   readSlice(bytes: Buffer): void {
     this.user.countIn(bytes.length);
-    if (this.#session?.borrowsChunks && this.#board.recycler.adopt(bytes)) this.#flushSoon();
+    if (this.#session?.borrowsChunks) this.#board.recycler.adopt(bytes);
     this.#board.speaker = this;
     try {
       this.#session?.receive(bytes);
@@ -173,12 +176,6 @@ export class StreamConnection implements Connection, WireListener {
     const isMidPacket = (this.#session?.unfinishedBytes ?? 0) > 0;
     this.#guarded(() => this.#session?.ended?.());
     this.close(isMidPacket ? 'disconnected in the middle of a packet' : 'disconnected');
-  }
-
-  #flushSoon(): void {
-    if (this.#isFlushDue) return;
-    this.#isFlushDue = true;
-    this.#board.flushSoon(this);
   }
 
   #onSent(bytes: number): void {

@@ -24,7 +24,7 @@ export type QueueReader = () => Promise<SystemQueues | undefined>;
 export class Switchboard {
   readonly recycler = new Recycler();
   readonly budget = new Budget(this.recycler);
-  readonly turns = new Turns();
+  readonly turns = new Turns(() => this.#flush());
   readonly clock: Clock;
   readonly roster: Roster;
   readonly activity: Activity;
@@ -71,7 +71,8 @@ export class Switchboard {
   }
 
   flushSoon(connection: StreamConnection): void {
-    if (this.#flushDue.push(connection) === 1) setImmediate(this.#flush);
+    this.#flushDue.push(connection);
+    this.turns.endSoon();
   }
 
   /** Gives a peer a moment to hang up first. These are off the roster, so they need a limit of their own. */
@@ -118,13 +119,13 @@ export class Switchboard {
     for (const connection of this.#connections) connection.drop('hosting stopped');
   }
 
-  readonly #flush = (): void => {
+  #flush(): void {
     const due = this.#flushDue;
     this.#flushDue = [];
     for (const connection of due) connection.flush();
     this.recycler.freeUnheld();
     this.enforceBudget();
-  };
+  }
 
   async #checkDoubtful(): Promise<void> {
     if (!this.#readQueues || this.#isChecking) return;

@@ -7,7 +7,7 @@ import { ManualClock } from '../../support/manual-clock.ts';
 const MIB = 1024 * 1024;
 
 function senders(count: number, msPerByte = 0) {
-  const pacing = { clock: new ManualClock(), turns: new Turns(), bytesPerSecond: 0 };
+  const pacing = { clock: new ManualClock(), turns: new Turns(() => {}), bytesPerSecond: 0 };
   return Array.from({ length: count }, () => {
     const sender = { read: 0, isPaused: false };
     const wire = { pause: () => (sender.isPaused = true), resume: () => (sender.isPaused = false) };
