@@ -13,11 +13,7 @@ export class Outbox {
   readonly #wire: Wire;
   readonly #ledger: Ledger;
   readonly #onSent: (bytes: number) => void;
-  /** This turn's bytes are `#gathered` and then a run, which grows for as long as additions are adjacent. */
   #gathered: Buffer[] = [];
-  #run: Buffer | undefined;
-  #runStart = 0;
-  #runEnd = 0;
   #backlog: ByteList | undefined;
   #writingBytes = 0;
   #retained: readonly Buffer[] | undefined;
@@ -29,18 +25,12 @@ export class Outbox {
   }
 
   /** The bytes are not copied, and must not change afterwards. */
-  add(bytes: Buffer, start: number, end: number): void {
-    this.queuedBytes += end - start;
-    if (bytes !== this.#run || start !== this.#runEnd) {
-      this.#endRun();
-      this.#run = bytes;
-      this.#runStart = start;
-    }
-    this.#runEnd = end;
+  add(bytes: Buffer): void {
+    this.queuedBytes += bytes.length;
+    this.#gathered.push(bytes);
   }
 
   flush(): void {
-    this.#endRun();
     const pieces = this.#gathered;
     if (pieces.length === 0) return;
     this.#gathered = [];
@@ -56,14 +46,9 @@ export class Outbox {
   discard(): void {
     this.#releaseWrite();
     this.#backlog?.take();
-    this.#backlog = this.#run = undefined;
+    this.#backlog = undefined;
     this.#gathered = [];
     this.queuedBytes = this.#writingBytes = 0;
-  }
-
-  #endRun(): void {
-    if (this.#run) this.#gathered.push(this.#run.subarray(this.#runStart, this.#runEnd));
-    this.#run = undefined;
   }
 
   #writeBacklog(): void {

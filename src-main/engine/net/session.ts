@@ -11,10 +11,10 @@ export interface Connection {
   /** Where a session that `borrowsChunks` notes the pieces that it keeps. */
   readonly ledger: Ledger;
   /**
-   * Queues bytes, or a range of them, for the end of this turn of the event loop.
+   * Queues bytes for the end of this turn of the event loop.
    * They are not copied, so one buffer can go to many, and must not change afterwards.
    */
-  send(bytes: Buffer, start?: number, end?: number): void;
+  send(bytes: Buffer): void;
   /** Sends what is queued, then hangs up. The reason is a clause, such as "finished the race". */
   close(reason: string): void;
 }

@@ -56,9 +56,9 @@ export class StreamConnection implements Connection, WireListener {
     this.#guarded(() => (this.#session = accept(this)));
   }
 
-  send(bytes: Buffer, start = 0, end = bytes.length): void {
-    if (this.#state !== 'open' || start === end) return;
-    this.#outbox.add(bytes, start, end);
+  send(bytes: Buffer): void {
+    if (this.#state !== 'open' || bytes.length === 0) return;
+    this.#outbox.add(bytes);
     if (!this.#isFlushDue) {
       this.#isFlushDue = true;
       this.#board.flushSoon(this);

@@ -1,13 +1,13 @@
 import { GROUP_FLAG, NO_LIMIT, type Role } from '../../../../src-shared/urp/protocol.ts';
 import type { User } from '../../roster/user.ts';
-import type { GroupSetting, Message, Reply } from './packets.ts';
+import type { Burst, GroupSetting, Reply } from './packets.ts';
 
 /** A user, as the rules see one. */
 export interface Member {
   readonly user: User;
   group: Group | undefined;
   reply(reply: Reply): void;
-  deliver(message: Message): void;
+  deliver(burst: Burst): void;
 }
 
 export function roleOf(member: Member): Role {

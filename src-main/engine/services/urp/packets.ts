@@ -47,7 +47,10 @@ export type Reply =
   | { readonly type: 'wrong-role'; readonly role: Role }
   | { readonly type: 'unknown-key'; readonly key: number };
 
-export interface Message {
+/** Messages that one user sent in a row to the same users. */
+export interface Burst {
   readonly sender: number;
-  readonly payload: Payload;
+  readonly payloads: Payload[];
+  /** The length of the longest. */
+  longest: number;
 }

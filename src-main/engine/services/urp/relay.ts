@@ -6,7 +6,7 @@ import { IdPool } from '../../id-pool.ts';
 import type { Random } from '../../random.ts';
 import { Throttle } from '../../throttle.ts';
 import { Group, roleOf, type Member } from './group.ts';
-import type { Payload, Refusal, Request } from './packets.ts';
+import type { Burst, Payload, Refusal, Request } from './packets.ts';
 
 const SIX_DIGITS = [100_000, 999_999] as const;
 const FAILED_JOINS = { burst: 30, perSecond: 1 };
@@ -32,6 +32,8 @@ export class Relay {
   readonly #context: RelayContext;
   readonly #gids: IdPool;
   readonly #failedJoins: Throttle;
+  /** Broadcasts in a row are delivered as one, which spares a flood its walk through the group for each. */
+  #gathering: { group: Group; excluded: number; burst: Burst } | undefined;
 
   constructor(context: RelayContext) {
     this.#context = context;
@@ -44,8 +46,10 @@ export class Relay {
     member.reply({ type: 'welcome', uid: member.user.id, brand: this.#context.general().brand });
   }
 
+  /** The last of some requests that came together must be followed by `endBurst`. */
   handle(member: Member, request: Request): void {
     const { group } = member;
+    if (request.type !== 'broadcast') this.endBurst();
     if (request.type === 'unknown-key') {
       member.reply(request);
     } else if (request.type === 'make' || request.type === 'join') {
@@ -57,6 +61,13 @@ export class Relay {
     } else {
       this.#handleInGroup(member, group, request);
     }
+  }
+
+  endBurst(): void {
+    if (!this.#gathering) return;
+    const { group, excluded, burst } = this.#gathering;
+    this.#gathering = undefined;
+    for (const member of group.members.values()) if (member.user.id !== excluded) member.deliver(burst);
   }
 
   /** A quit, a kick and a lost connection are all the same to the group. */
@@ -155,17 +166,20 @@ export class Relay {
   #broadcast(sender: Member, group: Group, excluded: number, payload: Payload): void {
     if (sender !== group.host && group.has('noBroadcast')) return;
     if (!this.#fits(sender, group, payload)) return;
-    const message = { sender: sender.user.id, payload };
-    for (const member of group.members.values()) {
-      if (member.user.id !== excluded) member.deliver(message);
-    }
+    if (this.#gathering?.excluded !== excluded || this.#gathering.burst.sender !== sender.user.id)
+      this.endBurst();
+    this.#gathering ??= { group, excluded, burst: { sender: sender.user.id, payloads: [], longest: 0 } };
+    const { burst } = this.#gathering;
+    burst.payloads.push(payload);
+    burst.longest = Math.max(burst.longest, payload.length);
   }
 
   #send(sender: Member, group: Group, uid: number, payload: Payload): void {
     const recipient = group.members.get(uid);
     const isForbidden = group.has('noSend') || (group.has('noPeerToPeer') && recipient !== group.host);
     if (!recipient || (sender !== group.host && isForbidden)) return;
-    if (this.#fits(sender, group, payload)) recipient.deliver({ sender: sender.user.id, payload });
+    if (!this.#fits(sender, group, payload)) return;
+    recipient.deliver({ sender: sender.user.id, payloads: [payload], longest: payload.length });
   }
 
   #fits(sender: Member, group: Group, payload: Payload): boolean {

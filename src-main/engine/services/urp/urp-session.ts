@@ -4,7 +4,7 @@ import type { Activity } from '../../activity.ts';
 import type { Connection, Session } from '../../net/session.ts';
 import type { User } from '../../roster/user.ts';
 import type { Group, Member } from './group.ts';
-import type { Message, Reply, Request } from './packets.ts';
+import type { Burst, Reply, Request } from './packets.ts';
 import type { Relay } from './relay.ts';
 import { RequestReader, type RequestSink } from './request-reader.ts';
 import type { TextWriter } from './text-writer.ts';
@@ -45,7 +45,11 @@ export class UrpSession implements Session, Member, RequestSink {
   }
 
   receive(chunk: Buffer): void {
-    this.#reader.read(chunk);
+    try {
+      this.#reader.read(chunk);
+    } finally {
+      this.#relay.endBurst();
+    }
   }
 
   closed(): void {
@@ -71,10 +75,9 @@ export class UrpSession implements Session, Member, RequestSink {
     else this.#connection.send(dialect.encode(reply));
   }
 
-  deliver(message: Message): void {
-    if (message.payload.length <= this.#writer.dialect.longestPayload)
-      this.#writer.write(message, this.#connection);
-    else this.#noteUndeliverable();
+  deliver(burst: Burst): void {
+    for (const piece of this.#writer.piecesOf(burst)) this.#connection.send(piece);
+    if (burst.longest > this.#writer.dialect.longestPayload) this.#noteUndeliverable();
   }
 
   #noteUndeliverable(): void {

@@ -37,6 +37,25 @@ describe.each(DIALECTS)('in the %s dialect', (dialect) => {
     for (const text of texts) expect(await host.nextText()).toBe(text);
   });
 
+  test('broadcasts that come together keep their order with other requests, and each its own exclusion', async () => {
+    const [host, sender, other] = await (await hostRelay()).groupOf(dialect, dialect, dialect);
+    const long = 'x'.repeat(5000);
+    const requests = [
+      ['broadcast', sender.uid, 'one'],
+      ['broadcast', sender.uid, long],
+      ['broadcast', sender.uid, 'two'],
+      ['broadcast', other.uid, 'three'],
+      ['send', host.uid, 'four'],
+      ['broadcast', sender.uid, 'five'],
+      ['quit'],
+    ];
+    sender.client.write(Buffer.concat(requests.map((request) => spell(dialect, ...request))));
+    for (const text of ['one', long, 'two', 'three', 'four', 'five'])
+      expect(await host.nextText()).toBe(text);
+    for (const text of ['one', long, 'two', 'five']) expect(await other.nextText()).toBe(text);
+    expect(await host.next()).toEqual({ type: 'left', uid: sender.uid });
+  });
+
   test('members are released when their host quits', async () => {
     const peers = await (await hostRelay()).groupOf(dialect, dialect);
     peers[0].ask('quit');

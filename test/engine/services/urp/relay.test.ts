@@ -27,7 +27,10 @@ function rules(values = {}) {
       group: undefined,
       reply: (reply) => heard.push(reply),
       deliver: ({ sender }) => heard.push({ from: sender }),
-      ask: (request) => relay.handle(member, request),
+      ask(request) {
+        relay.handle(member, request);
+        relay.endBurst();
+      },
       set: (setting, value, who = {}) => member.ask({ type: 'set', setting, value, ...who }),
       /** What it has heard since it was last asked. */
       heard: () => heard.splice(0),

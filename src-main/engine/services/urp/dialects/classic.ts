@@ -16,9 +16,9 @@ export const classic: Dialect = {
   canRefuse: false,
   longestPayload: 0xffff,
   textHeadBytes: FRAME_BYTES,
-  writeTextHead(target, at, { payload }) {
+  writeTextHead(target, at, _sender, length) {
     target[at] = RELAY_PACKET.text;
-    target.writeUInt16LE(payload.length, at + 1);
+    target.writeUInt16LE(length, at + 1);
   },
 };
 

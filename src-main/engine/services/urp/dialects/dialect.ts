@@ -1,4 +1,4 @@
-import type { ControlRequest, Message, MessageType, Reply } from '../packets.ts';
+import type { ControlRequest, MessageType, Reply } from '../packets.ts';
 
 /** The fixed start of a packet: `size` bytes, followed by `rest` more. */
 export type Head = { readonly size: number; readonly rest: number } & (
@@ -21,7 +21,7 @@ export interface Dialect {
   readonly canRefuse: boolean;
   readonly longestPayload: number;
   readonly textHeadBytes: number;
-  writeTextHead(target: Buffer, at: number, message: Message): void;
+  writeTextHead(target: Buffer, at: number, sender: number, length: number): void;
 }
 
 export const SILENCE = Buffer.alloc(0);

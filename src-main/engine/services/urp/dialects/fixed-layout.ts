@@ -40,10 +40,10 @@ export function fixedLayoutDialect(spelling: Spelling): Dialect {
     canRefuse: true,
     longestPayload: NO_LIMIT,
     textHeadBytes: TEXT_HEAD_BYTES,
-    writeTextHead(target, at, { sender, payload }) {
+    writeTextHead(target, at, sender, length) {
       target[at] = spelling.relayPackets.text;
       target.writeUInt32LE(sender, at + 1);
-      target.writeUInt32LE(payload.length, at + 5);
+      target.writeUInt32LE(length, at + 5);
     },
   };
 }
