@@ -4,10 +4,10 @@ import type { Wire } from './wire.ts';
 
 /** A sender can be held back only between slices, which are cut to take about one share of a turn. */
 const SLICE_BYTES = { least: 1024, first: 8192, most: 64 * 1024 };
-/** Even a slice of one byte takes about as long as this many more. */
-const SLICE_OVERHEAD_BYTES = 256;
+/** What any slice costs, however short, counted as bytes. */
+const SLICE_OVERHEAD_BYTES = 2048;
 /** In a crowded turn, heavy senders stop at this part of their share. */
-const CROWDED_SHARE = 0.1;
+const CROWDED_SHARE = 0.03;
 const PACE_INTERVAL_MS = 50;
 
 interface Reader {
@@ -63,7 +63,7 @@ export class Intake {
     const shares = Math.max((bytes + SLICE_OVERHEAD_BYTES) / SHARE_BYTES, timeShares);
     this.#sharesSpent = (this.#turn === turns.number ? this.#sharesSpent : 0) + shares;
     this.#turn = turns.number;
-    turns.spend(shares);
+    turns.spend(shares, bytes);
     if (this.#holds > 0 || this.#sharesSpent < (turns.isCrowded ? CROWDED_SHARE : 1)) return;
     this.hold();
     turns.wait(() => this.release());

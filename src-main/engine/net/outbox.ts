@@ -1,8 +1,8 @@
 import { ByteList, type Ledger } from './byte-list.ts';
 import type { Wire } from './wire.ts';
 
-/** Progress shows only when a write completes, so none may be very long. */
-const LONGEST_WRITE_BYTES = 512 * 1024;
+/** Long writes are faster, but progress shows only when one completes. So they grow while the peer keeps up. */
+const WRITE_BYTES = { least: 128 * 1024, most: 1024 * 1024 };
 /** Pieces shorter than this on average are cheaper to join than to hand to the system one by one. */
 const JOIN_BELOW_BYTES = 2048;
 
@@ -15,6 +15,7 @@ export class Outbox {
   readonly #onSent: (bytes: number) => void;
   #gathered: Buffer[] = [];
   #backlog: ByteList | undefined;
+  #longestWrite = WRITE_BYTES.least;
   #writingBytes = 0;
   #retained: readonly Buffer[] | undefined;
 
@@ -34,7 +35,7 @@ export class Outbox {
     const pieces = this.#gathered;
     if (pieces.length === 0) return;
     this.#gathered = [];
-    if (this.#writingBytes === 0 && !this.#backlog && this.queuedBytes <= LONGEST_WRITE_BYTES) {
+    if (this.#writingBytes === 0 && !this.#backlog && this.queuedBytes <= this.#longestWrite) {
       this.#write(pieces, this.queuedBytes);
       return;
     }
@@ -53,7 +54,7 @@ export class Outbox {
 
   #writeBacklog(): void {
     if (!this.#backlog) return;
-    const length = Math.min(this.#backlog.length, LONGEST_WRITE_BYTES);
+    const length = Math.min(this.#backlog.length, this.#longestWrite);
     const pieces = this.#backlog.take(length);
     if (this.#backlog.length === 0) this.#backlog = undefined;
     this.#write(pieces, length);
@@ -64,7 +65,11 @@ export class Outbox {
     const written = shouldJoin ? [Buffer.concat(pieces, length)] : pieces;
     this.#writingBytes = length;
     this.#wire.write(written, this.#onWritten);
-    if (this.#wire.socket.writableLength === 0) return;
+    if (this.#wire.socket.writableLength === 0) {
+      this.#longestWrite = Math.min(Math.max(this.#longestWrite, 2 * length), WRITE_BYTES.most);
+      return;
+    }
+    this.#longestWrite = WRITE_BYTES.least;
     this.#retained = written;
     for (const piece of written) this.#ledger.retain(piece);
   }

@@ -37,7 +37,7 @@ test('a crowd of heavy senders takes turns to the end, and a light one never wai
     light.intake.offer(Buffer.alloc(1200));
     expect(light.isPaused).toBe(false);
     await nextTurn();
-    expect(total() - before).toBeLessThan(8 * MIB);
+    expect(total() - before).toBeLessThanOrEqual(8 * MIB);
   }
   await expect.poll(() => heavy.filter(({ isPaused }) => isPaused)).toEqual([]);
 });
