@@ -1,5 +1,5 @@
 /** Below this, the bookkeeping for a piece would outweigh its bytes. */
-const SMALL_PIECE_BYTES = 2048;
+export const SMALL_PIECE_BYTES = 2048;
 const SMALLEST_BLOCK_BYTES = 256;
 const LARGEST_BLOCK_BYTES = 8192;
 const NO_BYTES: Buffer = Buffer.alloc(0);

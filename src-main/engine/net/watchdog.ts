@@ -107,5 +107,5 @@ export class Watchdog {
 
 /** A queue that holds others back must do more than trickle, or one user could slow a whole group for good. */
 function progressNeeded(isCongested: boolean): number {
-  return isCongested ? CONGESTED_BYTES - DRAINED_BYTES : 1;
+  return isCongested ? CONGESTED_BYTES / 4 : 1;
 }

@@ -1,6 +1,7 @@
 import type { Socket } from 'node:net';
 import type { WebSocket } from 'ws';
 import type { Dismissal } from '../roster/user.ts';
+import { SMALL_PIECE_BYTES } from './byte-list.ts';
 import { whyBroken } from './tcp-wire.ts';
 import type { Wire, WireListener } from './wire.ts';
 
@@ -36,7 +37,9 @@ export class WebSocketWire implements Wire {
     this.#webSocket.on('ping', discount).on('pong', discount);
     this.#webSocket.on('message', (data: Buffer) => {
       this.#setPartial(0);
-      if (data.length > 0) listener.onBytes(data);
+      // A frame that may have to wait must not keep a chunk of mostly other things alive. Short ones get packed.
+      const isSliver = data.length >= SMALL_PIECE_BYTES && data.length * 4 < data.buffer.byteLength;
+      if (data.length > 0) listener.onBytes(isSliver ? Buffer.from(data) : data);
     });
     this.#webSocket.on('error', (error) => listener.onBroken(`broke the WebSocket rules (${error.message})`));
     this.#webSocket.on('close', () => listener.onEnd());

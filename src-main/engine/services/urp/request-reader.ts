@@ -2,6 +2,8 @@ import { ByteList, type Ledger } from '../../net/byte-list.ts';
 import type { Dialect, Head } from './dialects/dialect.ts';
 import type { Request } from './packets.ts';
 
+const SLIVER_OFFSET = 64 * 1024;
+
 export interface RequestSink {
   readonly longestMessage: number;
   /** Returns whether to go on reading. */
@@ -82,8 +84,8 @@ export class RequestReader {
     const end = Math.min(start + packet.missingBytes, bytes.length);
     const piece = bytes.subarray(start, end);
     packet.missingBytes -= piece.length;
-    // A piece that has to wait must not keep a far larger chunk alive, which the budget would not see.
-    const isSliver = packet.missingBytes > 0 && piece.length * 4 < bytes.buffer.byteLength;
+    // The start of a message must not keep alive a long frame that came before it: the budget would not see that.
+    const isSliver = packet.missingBytes > 0 && piece.byteOffset > SLIVER_OFFSET + (packet.kept?.length ?? 0);
     packet.kept?.append(isSliver ? Buffer.from(piece) : piece);
     if (packet.missingBytes > 0) return Infinity;
     this.#unfinished = undefined;

@@ -109,7 +109,7 @@ test('pieces that wait do not keep far larger chunks alive', () => {
     onRequest: ({ payload }) => payloads.push(payload),
   });
   reader.read(hex('83 00000000 28230000'));
-  for (const size of [1_000_000, 1_000_000, 3000]) reader.read(Buffer.alloc(size).subarray(0, 3000));
+  for (const size of [1_000_000, 1_000_000, 3000]) reader.read(Buffer.alloc(size).subarray(-3000));
   expect(payloads[0].pieces.map(({ buffer }) => buffer.byteLength < 100_000)).toEqual([true, true, true]);
 });
 
