@@ -1,4 +1,5 @@
 import type { Clock } from '../clock.ts';
+import type { Ledger } from './byte-list.ts';
 import { SHARE_BYTES, SHARE_MS, type Turns } from './turns.ts';
 import type { Wire } from './wire.ts';
 
@@ -20,6 +21,7 @@ interface Pacing {
   /** The speed limit, or 0. */
   readonly bytesPerSecond: number;
   readonly turns: Turns;
+  readonly recycler: Ledger;
 }
 
 /** What a peer has sent, passed on in order as fast as holds and the speed limit allow. Nothing is dropped. */
@@ -53,6 +55,7 @@ export class Intake {
       return;
     }
     this.waitingBytes += chunk.length;
+    this.#pacing.recycler.retain(chunk);
     (this.#waiting ??= []).push(chunk);
     this.#pump();
   }
@@ -85,6 +88,7 @@ export class Intake {
   }
 
   discard(): void {
+    for (const chunk of this.#waiting ?? []) if (chunk !== 'end') this.#pacing.recycler.release(chunk);
     this.#waiting = undefined;
     this.waitingBytes = 0;
   }
@@ -101,6 +105,7 @@ export class Intake {
   #readSome(chunk: Buffer, waiting: (Buffer | 'end')[]): void {
     const length = this.#allowedOf(Math.min(chunk.length, this.#sliceBytes));
     if (length < chunk.length) waiting.unshift(chunk.subarray(length));
+    else this.#pacing.recycler.release(chunk);
     this.waitingBytes -= length;
     if (length > 0) this.#read(chunk.subarray(0, length));
   }

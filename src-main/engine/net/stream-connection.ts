@@ -137,6 +137,7 @@ export class StreamConnection implements Connection, WireListener {
 
   onBytes(chunk: Buffer): void {
     if (this.#state !== 'open') return;
+    if (this.#session?.borrowsChunks) this.#board.recycler.adopt(chunk);
     this.#intake.offer(chunk);
     if (this.#intake.isHeld) this.#recount();
   }
@@ -147,6 +148,10 @@ export class StreamConnection implements Connection, WireListener {
     if (this.#state === 'open') this.#recount();
     // Nobody counts what a closed connection holds, so it may not start on a long message.
     else if (this.#wire.heldBytes > CONGESTED_BYTES) this.drop('kept sending');
+  }
+
+  onSpent(chunk: Buffer): void {
+    this.#board.recycler.adopt(chunk);
   }
 
   onEnd(): void {
@@ -161,7 +166,6 @@ export class StreamConnection implements Connection, WireListener {
 
   readSlice(bytes: Buffer): void {
     this.user.countIn(bytes.length);
-    if (this.#session?.borrowsChunks) this.#board.recycler.adopt(bytes);
     this.#board.speaker = this;
     try {
       this.#session?.receive(bytes);

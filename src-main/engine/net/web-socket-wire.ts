@@ -19,6 +19,8 @@ export class WebSocketWire implements Wire {
   // `ws` keeps an unfinished message to itself, so its size is worked out from what goes in and comes out.
   partialBytes = 0;
   heldBytes = 0;
+  /** The chunks of that message. Freeing them early lowers the peak under 1,500 stalled messages. */
+  #frameChunks: Buffer[] = [];
 
   constructor(webSocket: WebSocket, socket: Socket) {
     this.#webSocket = webSocket;
@@ -26,23 +28,25 @@ export class WebSocketWire implements Wire {
   }
 
   attach(listener: WireListener): void {
-    const discount = (data: Buffer): void =>
+    const onControl = (data: Buffer): void => {
+      // The answer to a ping refers to the bytes that it came in.
+      this.#frameChunks = [];
       this.#setPartial(this.partialBytes - CONTROL_HEADER_BYTES - data.length);
+    };
     this.socket.prependListener('data', (chunk: Buffer) => {
+      this.#frameChunks.push(chunk);
       this.partialBytes += chunk.length;
       this.heldBytes += chunk.length + CHUNK_OVERHEAD_BYTES;
     });
     this.socket.on('data', (chunk: Buffer) => listener.onFrameBytes(chunk.length));
     this.socket.on('error', (error) => listener.onBroken(whyBroken(error)));
-    this.#webSocket.on('ping', discount).on('pong', discount);
-    this.#webSocket.on('message', (data: Buffer) => {
-      this.#setPartial(0);
-      // A frame that may have to wait must not keep a chunk of mostly other things alive. Short ones get packed.
-      const isSliver = data.length >= SMALL_PIECE_BYTES && data.length * 4 < data.buffer.byteLength;
-      if (data.length > 0) listener.onBytes(isSliver ? Buffer.from(data) : data);
-    });
+    this.#webSocket.on('ping', onControl).on('pong', onControl);
+    this.#webSocket.on('message', (data: Buffer) => this.#onMessage(data, listener));
     this.#webSocket.on('error', (error) => listener.onBroken(`broke the WebSocket rules (${error.message})`));
-    this.#webSocket.on('close', () => listener.onEnd());
+    this.#webSocket.on('close', () => {
+      for (const chunk of this.#frameChunks.splice(0)) listener.onSpent(chunk);
+      listener.onEnd();
+    });
   }
 
   write(pieces: readonly Buffer[], done: () => void): void {
@@ -70,6 +74,17 @@ export class WebSocketWire implements Wire {
 
   destroy(): void {
     this.#webSocket.terminate();
+  }
+
+  #onMessage(data: Buffer, listener: WireListener): void {
+    // The latest chunk may hold further frames.
+    this.#frameChunks.pop();
+    for (let chunk; (chunk = this.#frameChunks.pop());)
+      if (chunk.buffer !== data.buffer) listener.onSpent(chunk);
+    this.#setPartial(0);
+    // A frame that may have to wait must not keep a chunk of mostly other things alive. Short ones get packed.
+    const isSliver = data.length >= SMALL_PIECE_BYTES && data.length * 4 < data.buffer.byteLength;
+    if (data.length > 0) listener.onBytes(isSliver ? Buffer.from(data) : data);
   }
 
   #setPartial(bytes: number): void {

@@ -24,6 +24,8 @@ export interface WireListener {
   onBytes(chunk: Buffer): void;
   /** This much arrived on a wire with frames of its own, whether or not it held bytes for the session. */
   onFrameBytes(length: number): void;
+  /** A chunk that nothing refers to any more. */
+  onSpent(chunk: Buffer): void;
   /** The peer will send no more. */
   onEnd(): void;
   /** The wire is of no more use. The reason is a clause. */

@@ -1,13 +1,19 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { expect, test } from 'vitest';
 import { Intake } from '../../../src-main/engine/net/intake.ts';
+import { Recycler } from '../../../src-main/engine/net/recycler.ts';
 import { Turns } from '../../../src-main/engine/net/turns.ts';
 import { ManualClock } from '../../support/manual-clock.ts';
 
 const MIB = 1024 * 1024;
 
 function senders(count: number, msPerByte = 0) {
-  const pacing = { clock: new ManualClock(), turns: new Turns(() => {}), bytesPerSecond: 0 };
+  const pacing = {
+    clock: new ManualClock(),
+    turns: new Turns(() => {}),
+    bytesPerSecond: 0,
+    recycler: new Recycler(),
+  };
   return Array.from({ length: count }, () => {
     const sender = { read: 0, isPaused: false };
     const wire = { pause: () => (sender.isPaused = true), resume: () => (sender.isPaused = false) };

@@ -1,6 +1,8 @@
+import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
 import { networkInterfaces } from 'node:os';
 import { expect, test } from 'vitest';
+import { chunked } from '../../support/bytes.ts';
 import { makeCertificate } from '../../support/certificate.ts';
 import { tempFolder } from '../../support/folders.ts';
 import { hostRelay } from '../../support/relay.ts';
@@ -50,6 +52,24 @@ test('frame borders mean nothing, and text frames count as bytes', async () => {
   user.client.webSocket.send(bytes.subarray(3, 14), { fin: false });
   user.client.webSocket.send(bytes.subarray(14));
   expect([await user.nextText(), await user.nextText()]).toEqual(['one', 'two']);
+});
+
+test('long frames, fragments and pings, mixed, lose no byte to memory that is freed early', async () => {
+  const user = await (await browserUser(await hostRelay())).make();
+  const { webSocket } = user.client;
+  const payloads = [300_000, 65_527, 17, 1_000_000, 65_536, 40_000, 131_063].map((length) =>
+    randomBytes(length),
+  );
+  const bytes = Buffer.concat(
+    [...payloads, ...payloads].map((payload) => spell('1.0', 'broadcast', 0, payload)),
+  );
+  chunked(bytes, [65_536, 200_000, 3000, 20_000, 70_000]).forEach((frame, index) => {
+    webSocket.send(frame, { fin: index % 3 !== 0 });
+    if (index % 4 === 0) webSocket.ping('still there?');
+  });
+  webSocket.send(Buffer.alloc(0));
+  for (const payload of [...payloads, ...payloads])
+    expect((await user.next()).data.equals(payload)).toBe(true);
 });
 
 test('a WebSocket user stays after a message far over the limit in one frame', async () => {
