@@ -27,6 +27,7 @@ export class Player implements Newcomer, LinkListener {
   readonly #tailBytes: number;
   #link: Link | undefined;
   #message: Buffer | undefined;
+  #batch = Buffer.alloc(0);
   #arrival = 0;
   readonly #greetings: Buffer[] = [];
   #onGreeting: (() => void) | undefined;
@@ -57,7 +58,11 @@ export class Player implements Newcomer, LinkListener {
   broadcast(count: number, time: number): void {
     const message = this.#message;
     if (!message || count <= 0) return;
-    const batch = Buffer.allocUnsafe(count * message.length).fill(message);
+    const length = count * message.length;
+    // A fresh batch for every write would make the generator, not the server, set the pace.
+    const isReusable = this.#batch.length >= length && this.#link?.socket.writableLength === 0;
+    if (!isReusable) this.#batch = Buffer.allocUnsafe(length).fill(message);
+    const batch = this.#batch.subarray(0, length);
     for (let at = message.length - this.#tailBytes; at < batch.length; at += message.length) {
       batch.writeDoubleLE(time, at + AT.time);
       batch.writeUInt32LE(this.sent++, at + AT.serial);

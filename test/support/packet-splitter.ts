@@ -14,6 +14,15 @@ export class PacketSplitter {
   }
 
   push(chunk: Buffer): void {
+    // Only what finishes the kept packet is copied.
+    const kept = this.#keptLength;
+    const missing = kept === 0 ? Infinity : this.#measure(this.#kept.subarray(0, kept), 0) - kept;
+    if (missing >= chunk.length) return this.#split(chunk);
+    this.#split(chunk.subarray(0, missing));
+    this.#split(chunk.subarray(missing));
+  }
+
+  #split(chunk: Buffer): void {
     const bytes = this.#keptLength === 0 ? chunk : this.#keep(chunk);
     let at = 0;
     while (at < bytes.length) {
