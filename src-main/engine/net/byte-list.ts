@@ -4,6 +4,12 @@ const SMALLEST_BLOCK_BYTES = 256;
 const LARGEST_BLOCK_BYTES = 8192;
 const NO_BYTES: Buffer = Buffer.alloc(0);
 
+/** Joins pieces that are short on average, which is cheaper than handing them on one by one. */
+export function joinIfShort(pieces: Buffer[], length: number): Buffer[] {
+  const areShort = pieces.length > 1 && length < pieces.length * SMALL_PIECE_BYTES;
+  return areShort ? [Buffer.concat(pieces, length)] : pieces;
+}
+
 /** Told of every piece for as long as a list keeps it. */
 export interface Ledger {
   retain(piece: Buffer): void;

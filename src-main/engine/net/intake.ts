@@ -1,18 +1,20 @@
 import type { Clock } from '../clock.ts';
+import { Allowance } from './allowance.ts';
 import type { Ledger } from './byte-list.ts';
-import { SHARE_BYTES, SHARE_MS, type Turns } from './turns.ts';
+import { Share, SLICE_BYTES } from './share.ts';
+import { FLUSH_EVERY_BYTES, type Turns } from './turns.ts';
 import type { Wire } from './wire.ts';
 
-/** A sender can be held back only between slices, which are cut to take about one share of a turn. */
-const SLICE_BYTES = { least: 1024, first: 8192, most: 64 * 1024 };
-/** What any slice costs, however short, counted as bytes. */
-const SLICE_OVERHEAD_BYTES = 2048;
-/** In a crowded turn, heavy senders stop at this part of their share. */
-const CROWDED_SHARE = 0.03;
+/** The most that Node reads from a socket at once. After a chunk this long, it reads again straight away. */
+const FULL_CHUNK_BYTES = 64 * 1024;
 const PACE_INTERVAL_MS = 50;
 
 interface Reader {
+  /** Comes before the first slice of each chunk. */
+  willRead(chunk: Buffer): void;
   readSlice(bytes: Buffer): void;
+  /** Follows the last of the slices that are read in one go. */
+  settle(): void;
   readEnd(): void;
 }
 
@@ -30,13 +32,13 @@ export class Intake {
   readonly #wire: Wire;
   readonly #reader: Reader;
   readonly #pacing: Pacing;
-  #waiting: (Buffer | 'end')[] | undefined;
+  readonly #share = new Share();
+  #allowance: Allowance | undefined;
+  #waiting: Buffer[] | undefined;
+  /** What is left of a chunk that is partly read. Only such a chunk is the recycler's yet. */
+  #rest: Buffer | undefined;
+  #isEndWaiting = false;
   #holds = 0;
-  #turn = 0;
-  #sharesSpent = 0;
-  #sliceBytes = SLICE_BYTES.first;
-  /** The time up to which the bytes read so far have used the speed limit. */
-  #paidUntil = -Infinity;
 
   constructor(wire: Wire, reader: Reader, pacing: Pacing) {
     this.#wire = wire;
@@ -49,32 +51,29 @@ export class Intake {
   }
 
   offer(chunk: Buffer): void {
-    const isFree = !this.#waiting && this.#holds === 0 && this.#pacing.bytesPerSecond === 0;
-    if (isFree && chunk.length <= this.#sliceBytes) {
+    const isMoreComing = chunk.length === FULL_CHUNK_BYTES;
+    if (!this.#waiting && !isMoreComing && this.#mayReadWhole(chunk)) {
+      this.#reader.willRead(chunk);
       this.#read(chunk);
+      this.#settle();
       return;
     }
-    this.waitingBytes += chunk.length;
-    this.#pacing.recycler.retain(chunk);
+    // Full chunks wait for each other, so that they are parsed in one go and sent on whole: bulk gains 12%.
+    if (!this.#waiting && isMoreComing) this.#pacing.turns.postpone(this);
     (this.#waiting ??= []).push(chunk);
-    this.#pump();
-  }
-
-  /** Counts work done for this sender against its share of the turn. */
-  charge(bytes: number, timeShares = 0): void {
-    const { turns } = this.#pacing;
-    const shares = Math.max((bytes + SLICE_OVERHEAD_BYTES) / SHARE_BYTES, timeShares);
-    this.#sharesSpent = (this.#turn === turns.number ? this.#sharesSpent : 0) + shares;
-    this.#turn = turns.number;
-    turns.spend(shares, bytes);
-    if (this.#holds > 0 || this.#sharesSpent < (turns.isCrowded ? CROWDED_SHARE : 1)) return;
-    this.hold();
-    turns.wait(() => this.release());
+    this.waitingBytes += chunk.length;
+    if (!isMoreComing || this.waitingBytes >= FLUSH_EVERY_BYTES) this.readWaiting();
   }
 
   offerEnd(): void {
-    (this.#waiting ??= []).push('end');
-    this.#pump();
+    this.#isEndWaiting = true;
+    this.readWaiting();
+  }
+
+  /** Counts work that the wire did for this sender against its share of the turn. */
+  charge(bytes: number): void {
+    this.#spend(bytes);
+    this.#pacing.turns.flushIfLong();
   }
 
   hold(): void {
@@ -83,31 +82,54 @@ export class Intake {
 
   release(): void {
     this.#holds--;
-    this.#pump();
+    this.readWaiting();
     if (this.#holds === 0) this.#wire.resume();
   }
 
   discard(): void {
-    for (const chunk of this.#waiting ?? []) if (chunk !== 'end') this.#pacing.recycler.release(chunk);
+    this.#setRest(undefined);
     this.#waiting = undefined;
+    this.#isEndWaiting = false;
     this.waitingBytes = 0;
   }
 
-  #pump(): void {
-    while (this.#holds === 0 && this.#waiting) {
-      const next = this.#waiting.shift();
-      if (next === undefined) this.#waiting = undefined;
-      else if (next === 'end') this.#reader.readEnd();
-      else this.#readSome(next, this.#waiting);
+  /** Reads on until a hold stops it. */
+  readWaiting(): void {
+    if (this.#holds === 0 && this.#waiting) {
+      for (let slice; (slice = this.#nextSlice());) this.#read(slice);
+      this.#settle();
     }
+    if (this.#holds > 0 || !this.#isEndWaiting) return;
+    this.#isEndWaiting = false;
+    this.#reader.readEnd();
   }
 
-  #readSome(chunk: Buffer, waiting: (Buffer | 'end')[]): void {
-    const length = this.#allowedOf(Math.min(chunk.length, this.#sliceBytes));
-    if (length < chunk.length) waiting.unshift(chunk.subarray(length));
-    else this.#pacing.recycler.release(chunk);
+  #mayReadWhole(chunk: Buffer): boolean {
+    return this.#holds === 0 && this.#pacing.bytesPerSecond === 0 && chunk.length <= this.#share.sliceBytes;
+  }
+
+  #nextSlice(): Buffer | undefined {
+    const waiting = this.#waiting;
+    const chunk = waiting?.[0];
+    if (!waiting || !chunk || this.#holds > 0) return undefined;
+    const length = this.#allowedOf(Math.min(chunk.length, this.#share.sliceBytes));
+    if (length === 0) return undefined;
     this.waitingBytes -= length;
-    if (length > 0) this.#read(chunk.subarray(0, length));
+    if (chunk !== this.#rest) this.#reader.willRead(chunk);
+    if (length < chunk.length) {
+      this.#setRest((waiting[0] = chunk.subarray(length)));
+      return chunk.subarray(0, length);
+    }
+    this.#setRest(undefined);
+    waiting.shift();
+    if (waiting.length === 0) this.#waiting = undefined;
+    return chunk;
+  }
+
+  #setRest(rest: Buffer | undefined): void {
+    if (rest) this.#pacing.recycler.retain(rest);
+    if (this.#rest) this.#pacing.recycler.release(this.#rest);
+    this.#rest = rest;
   }
 
   #read(slice: Buffer): void {
@@ -115,28 +137,29 @@ export class Intake {
     // Short slices are not timed: they cannot take long, and they are the ones in a hurry.
     const startedAt = slice.length < SLICE_BYTES.least ? undefined : clock.now();
     this.#reader.readSlice(slice);
-    const shares = startedAt === undefined ? 0 : (clock.now() - startedAt) / SHARE_MS;
-    if (startedAt !== undefined) {
-      this.#sliceBytes = Math.min(
-        Math.max(Math.floor(slice.length / shares), SLICE_BYTES.least),
-        SLICE_BYTES.most,
-      );
-    }
-    this.charge(slice.length, shares);
+    this.#spend(slice.length, startedAt === undefined ? undefined : clock.now() - startedAt);
+  }
+
+  #settle(): void {
+    this.#reader.settle();
+    this.#pacing.turns.flushIfLong();
+  }
+
+  #spend(bytes: number, milliseconds?: number): void {
+    const { turns } = this.#pacing;
+    if (!this.#share.spend(turns, bytes, milliseconds) || this.#holds > 0) return;
+    this.hold();
+    turns.wait(() => this.release());
   }
 
   /** How many of these bytes the speed limit allows now. If not all, reading stops for a moment. */
   #allowedOf(wanted: number): number {
     const { clock, bytesPerSecond } = this.#pacing;
     if (bytesPerSecond === 0) return wanted;
-    const now = clock.now();
-    // Unused allowance is kept for one second, which lets a short burst through at full speed.
-    this.#paidUntil = Math.max(this.#paidUntil, now - 1000);
-    const allowed = Math.min(
-      wanted,
-      Math.max(Math.floor(((now - this.#paidUntil) * bytesPerSecond) / 1000), 0),
-    );
-    this.#paidUntil += (allowed * 1000) / bytesPerSecond;
+    this.#allowance ??= new Allowance();
+    const left = Math.max(Math.floor(this.#allowance.bytesLeft(clock.now(), bytesPerSecond)), 0);
+    const allowed = Math.min(wanted, left);
+    this.#allowance.spend(allowed, bytesPerSecond);
     if (allowed < wanted) {
       this.hold();
       clock.after(PACE_INTERVAL_MS, () => this.release());

@@ -1,10 +1,8 @@
-import { ByteList, type Ledger } from './byte-list.ts';
+import { ByteList, joinIfShort, type Ledger } from './byte-list.ts';
 import type { Wire } from './wire.ts';
 
 /** Long writes are faster, but progress shows only when one completes. So they grow while the peer keeps up. */
 const WRITE_BYTES = { least: 128 * 1024, most: 1024 * 1024 };
-/** Pieces shorter than this on average are cheaper to join than to hand to the system one by one. */
-const JOIN_BELOW_BYTES = 2048;
 
 /** What is on its way to one peer. Bytes gather here during a turn of the event loop and leave in one write. */
 export class Outbox {
@@ -61,8 +59,7 @@ export class Outbox {
   }
 
   #write(pieces: Buffer[], length: number): void {
-    const shouldJoin = pieces.length > 1 && length < pieces.length * JOIN_BELOW_BYTES;
-    const written = shouldJoin ? [Buffer.concat(pieces, length)] : pieces;
+    const written = joinIfShort(pieces, length);
     this.#writingBytes = length;
     this.#wire.write(written, this.#onWritten);
     if (this.#wire.socket.writableLength === 0) {

@@ -23,8 +23,9 @@ export class Recycler implements Ledger {
 
   /** Takes charge of a chunk, if it is worth it and shares its memory with nothing. */
   adopt(chunk: Buffer): void {
-    if (chunk.length < SMALLEST_WORTHWHILE_BYTES || chunk.length !== chunk.buffer.byteLength) return;
+    if (chunk.length < SMALLEST_WORTHWHILE_BYTES) return;
     const memory: Counted = chunk.buffer;
+    if (chunk.length !== memory.byteLength) return;
     memory[HOLDERS] = 0;
     this.#candidates.push(memory);
   }

@@ -23,7 +23,9 @@ export interface Connection {
 export interface Session {
   /** The chunk is the session's to keep, unless it only borrows. */
   receive(chunk: Buffer): void;
-  /** A promise to keep chunks only through `send` or the `ledger`, which lets the engine free them sooner. */
+  /** Follows the last of some chunks that came together, before anything else happens in the engine. */
+  settle?(): void;
+  /** A promise to keep chunks past `settle` only through `send` or the `ledger`, which lets the engine free them sooner. */
   readonly borrowsChunks?: boolean;
   /** The bytes held of a packet that has not all arrived. They count against the budget, and may not linger. */
   readonly unfinishedBytes: number;

@@ -137,7 +137,6 @@ export class StreamConnection implements Connection, WireListener {
 
   onBytes(chunk: Buffer): void {
     if (this.#state !== 'open') return;
-    if (this.#session?.borrowsChunks) this.#board.recycler.adopt(chunk);
     this.#intake.offer(chunk);
     if (this.#intake.isHeld) this.#recount();
   }
@@ -161,18 +160,21 @@ export class StreamConnection implements Connection, WireListener {
   }
 
   onBroken(reason: string): void {
+    this.#intake.readWaiting();
     this.drop(reason);
+  }
+
+  willRead(chunk: Buffer): void {
+    if (this.#session?.borrowsChunks) this.#board.recycler.adopt(chunk);
   }
 
   readSlice(bytes: Buffer): void {
     this.user.countIn(bytes.length);
-    this.#board.speaker = this;
-    try {
-      this.#session?.receive(bytes);
-    } catch (error) {
-      this.#fail(error);
-    }
-    this.#board.speaker = undefined;
+    this.#speak(() => this.#session?.receive(bytes));
+  }
+
+  settle(): void {
+    this.#speak(() => this.#session?.settle?.());
     this.#recount();
   }
 
@@ -228,6 +230,13 @@ export class StreamConnection implements Connection, WireListener {
     this.#chargedBytes = charge;
     this.#board.budget.usedBytes += growth;
     if (growth > 0) this.#board.enforceBudget();
+  }
+
+  /** Whoever is sent to during this call may hold this connection back. */
+  #speak(call: () => void): void {
+    this.#board.speaker = this;
+    this.#guarded(call);
+    this.#board.speaker = undefined;
   }
 
   #guarded(call: () => void): void {

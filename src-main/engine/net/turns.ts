@@ -1,9 +1,10 @@
-/** What one sender may use of a turn: this many bytes, or this long, whichever comes first. */
-export const SHARE_BYTES = 2 * 1024 * 1024;
-export const SHARE_MS = 1;
 const SHARES_A_TURN = 8;
 /** A long turn flushes on the way, so that a receiver works while we read on: bulk transfers gain 30%. */
-const FLUSH_EVERY_BYTES = 700 * 1024;
+export const FLUSH_EVERY_BYTES = 700 * 1024;
+
+interface Postponer {
+  readWaiting(): void;
+}
 
 /**
  * Keeps turns of the event loop short, so that heavy senders delay nobody else by much.
@@ -16,6 +17,7 @@ export class Turns {
   #sharesSpent = 0;
   #unflushedBytes = 0;
   readonly #line: (() => void)[] = [];
+  #postponer: Postponer | undefined;
   #isEndDue = false;
 
   /** `flush` is called at the end of each such turn. */
@@ -27,11 +29,14 @@ export class Turns {
     return this.#sharesSpent >= SHARES_A_TURN;
   }
 
-  /** To be called between slices, never while a service is reading one. */
   spend(shares: number, bytes: number): void {
     this.#sharesSpent += shares;
     this.#unflushedBytes += bytes;
     this.endSoon();
+  }
+
+  /** To be called only when every service has settled, since a flush frees the chunks that nobody has retained. */
+  flushIfLong(): void {
     if (this.#unflushedBytes < FLUSH_EVERY_BYTES) return;
     this.#unflushedBytes = 0;
     this.#flush();
@@ -42,12 +47,27 @@ export class Turns {
     this.endSoon();
   }
 
+  /** Has it read by the end of this turn. Only one may wait at a time, which bounds the memory that waits. */
+  postpone(postponer: Postponer): void {
+    if (postponer === this.#postponer) return;
+    this.#readPostponed();
+    this.#postponer = postponer;
+    this.endSoon();
+  }
+
   endSoon(): void {
     if (!this.#isEndDue) setImmediate(this.#end);
     this.#isEndDue = true;
   }
 
+  #readPostponed(): void {
+    const postponer = this.#postponer;
+    this.#postponer = undefined;
+    postponer?.readWaiting();
+  }
+
   readonly #end = (): void => {
+    this.#readPostponed();
     this.#isEndDue = false;
     this.#flush();
     this.number++;

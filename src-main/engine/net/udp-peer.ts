@@ -1,4 +1,5 @@
 import type { Dismissal, User } from '../roster/user.ts';
+import { Allowance } from './allowance.ts';
 import type { Switchboard } from './switchboard.ts';
 import type { Peer, PeerSession, PeerTerms } from './udp-session.ts';
 import type { Endpoint, UdpSocket } from './udp-socket.ts';
@@ -22,11 +23,10 @@ export class UdpPeer implements Peer {
   readonly #harbour: Harbour;
   readonly #idleMs: number;
   readonly #proofDue: number;
+  readonly #allowance = new Allowance();
   #session: PeerSession | undefined;
   #state: 'unproven' | 'proven' | 'closed' = 'unproven';
   #heardAt: number;
-  /** The time up to which the bytes heard so far have used the speed limit. */
-  #paidUntil = -Infinity;
 
   constructor(user: User, endpoint: Endpoint, terms: PeerTerms, harbour: Harbour) {
     this.user = user;
@@ -100,9 +100,8 @@ export class UdpPeer implements Peer {
   #spend(bytes: number): boolean {
     const { bytesPerSecond } = this.#harbour.board;
     if (bytesPerSecond === 0) return true;
-    if (this.#paidUntil >= this.#heardAt) return false;
-    // Unused allowance is kept for one second, which lets a short burst through.
-    this.#paidUntil = Math.max(this.#paidUntil, this.#heardAt - 1000) + (bytes * 1000) / bytesPerSecond;
+    if (this.#allowance.bytesLeft(this.#heardAt, bytesPerSecond) <= 0) return false;
+    this.#allowance.spend(bytes, bytesPerSecond);
     return true;
   }
 

@@ -108,3 +108,19 @@ test('the speed limit slows a sender and drops nothing, even if it hangs up mean
   for (const text of texts) expect(await host.nextText()).toBe(text);
   expect(await host.next()).toEqual({ type: 'left', uid: sender.uid });
 });
+
+test('a long stream of messages of every size reaches each dialect whole and in order', async () => {
+  const relay = await hostRelay();
+  const [native, foreign, sender] = await relay.groupOf('1.0', 'reference', '1.0');
+  const sizes = [65_527, 0, 65_536, 1, 300_000, 2047, 65_527, 65_527, 5000, 64];
+  const messages = Array.from({ length: 200 }, (_, index) =>
+    Buffer.alloc(sizes[index % sizes.length], `${index} `),
+  );
+  sender.client.write(Buffer.concat(messages.map((data) => spell('1.0', 'broadcast', sender.uid, data))));
+  for (const data of messages) {
+    for (const member of [native, foreign]) {
+      const text = await member.next();
+      expect([text.uid, text.data.equals(data)]).toEqual([sender.uid, true]);
+    }
+  }
+});

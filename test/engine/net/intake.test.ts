@@ -6,22 +6,26 @@ import { Turns } from '../../../src-main/engine/net/turns.ts';
 import { ManualClock } from '../../support/manual-clock.ts';
 
 const MIB = 1024 * 1024;
+const FULL = 65_536;
 
 function senders(count: number, msPerByte = 0) {
-  const pacing = {
-    clock: new ManualClock(),
-    turns: new Turns(() => {}),
-    bytesPerSecond: 0,
-    recycler: new Recycler(),
-  };
+  const recycler = new Recycler();
+  const turns = new Turns(() => recycler.freeUnheld());
+  const pacing = { clock: new ManualClock(), turns, bytesPerSecond: 0, recycler };
   return Array.from({ length: count }, () => {
-    const sender = { read: 0, isPaused: false };
+    const sender = { read: 0, isPaused: false, settledAt: [], endedAt: [] };
     const wire = { pause: () => (sender.isPaused = true), resume: () => (sender.isPaused = false) };
     const readSlice = ({ length }) => {
       sender.read += length;
       pacing.clock.advance(length * msPerByte);
     };
-    return Object.assign(sender, { intake: new Intake(wire, { readSlice }, pacing) });
+    const reader = {
+      willRead: (chunk) => pacing.recycler.adopt(chunk),
+      readSlice,
+      settle: () => sender.settledAt.push(sender.read),
+      readEnd: () => sender.endedAt.push(sender.read),
+    };
+    return Object.assign(sender, { intake: new Intake(wire, reader, pacing) });
   });
 }
 
@@ -46,4 +50,37 @@ test('a crowd of heavy senders takes turns to the end, and a light one never wai
     expect(total() - before).toBeLessThanOrEqual(8 * MIB);
   }
   await expect.poll(() => heavy.filter(({ isPaused }) => isPaused)).toEqual([]);
+});
+
+test('full chunks are read together: at a short one, at the end of the stream, or as the turn ends', async () => {
+  const [sender] = senders(1);
+  for (const length of [FULL, FULL, 10, FULL, FULL]) sender.intake.offer(Buffer.alloc(length));
+  expect(sender.settledAt).toEqual([2 * FULL + 10]);
+  await nextTurn();
+  sender.intake.offer(Buffer.alloc(FULL));
+  sender.intake.offerEnd();
+  expect(sender.settledAt).toEqual([2 * FULL + 10, 4 * FULL + 10, 5 * FULL + 10]);
+  expect(sender.endedAt).toEqual([5 * FULL + 10]);
+});
+
+test('the chunks of one sender at most are put off, and under a mebibyte of them', () => {
+  const crowd = senders(5);
+  for (const sender of crowd) {
+    for (let count = 0; count < 20; count++) {
+      sender.intake.offer(Buffer.alloc(FULL));
+      expect(crowd.reduce((sum, { intake }) => sum + intake.waitingBytes, 0)).toBeLessThan(MIB);
+    }
+  }
+});
+
+test('a chunk is freed when all of it has been read, and not while a part still waits', async () => {
+  const [sender] = senders(1, 1 / 16_384);
+  const chunk = Buffer.alloc(FULL);
+  sender.intake.offer(chunk);
+  while (sender.read < FULL) {
+    expect(chunk).toHaveLength(FULL);
+    await nextTurn();
+  }
+  await expect.poll(() => chunk.length).toBe(0);
+  expect(sender.settledAt.length).toBeGreaterThan(1);
 });

@@ -1,12 +1,18 @@
 // What users and the relay say to each other, apart from how any dialect spells it.
 import type { Outcome, Role } from '../../../../src-shared/urp/protocol.ts';
+import type { Span } from './span.ts';
 
 export type GroupSetting = 'password' | 'flags' | 'maxMembers' | 'maxPayload';
 
-/** The bytes of a message, in the pieces they came in. The rules know only its length. */
+export type DialectName = '1.0' | 'reference' | 'classic';
+
+/** The bytes of a message, where they lie in the chunks that brought them. The rules know only its length. */
 export interface Payload {
   readonly length: number;
-  readonly pieces: readonly Buffer[];
+  /** The head of the request lies just before the first, in the same chunk. */
+  readonly spans: readonly [Span, ...Span[]];
+  /** What it was sent in. */
+  readonly dialect: DialectName;
 }
 
 export type MessageType = 'broadcast' | 'send';

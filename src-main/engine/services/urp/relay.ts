@@ -24,6 +24,7 @@ interface RelayContext {
   readonly activity: Activity;
 }
 
+type Message = Extract<Request, { payload: Payload }>;
 type GroupRequest = Exclude<Request, { type: 'make' | 'join' | 'unknown-key' }>;
 
 /** The rules of URP, for every dialect. */
@@ -32,8 +33,8 @@ export class Relay {
   readonly #context: RelayContext;
   readonly #gids: IdPool;
   readonly #failedJoins: Throttle;
-  /** Broadcasts in a row are delivered as one, which spares a flood its walk through the group for each. */
-  #gathering: { group: Group; excluded: number; burst: Burst } | undefined;
+  /** Like messages in a row are delivered as one, which spares a flood its walk through the group for each. */
+  #gathering: { group: Group; first: Message; burst: Burst } | undefined;
 
   constructor(context: RelayContext) {
     this.#context = context;
@@ -49,7 +50,7 @@ export class Relay {
   /** The last of some requests that came together must be followed by `endBurst`. */
   handle(member: Member, request: Request): void {
     const { group } = member;
-    if (request.type !== 'broadcast') this.endBurst();
+    if (request.type !== 'broadcast' && request.type !== 'send') this.endBurst();
     if (request.type === 'unknown-key') {
       member.reply(request);
     } else if (request.type === 'make' || request.type === 'join') {
@@ -65,9 +66,10 @@ export class Relay {
 
   endBurst(): void {
     if (!this.#gathering) return;
-    const { group, excluded, burst } = this.#gathering;
+    const { group, first, burst } = this.#gathering;
     this.#gathering = undefined;
-    for (const member of group.members.values()) if (member.user.id !== excluded) member.deliver(burst);
+    if (first.type === 'send') group.members.get(first.uid)?.deliver(burst);
+    else for (const member of group.members.values()) if (member.user.id !== first.uid) member.deliver(burst);
   }
 
   /** A quit, a kick and a lost connection are all the same to the group. */
@@ -93,10 +95,9 @@ export class Relay {
   #handleInGroup(member: Member, group: Group, request: GroupRequest): void {
     switch (request.type) {
       case 'broadcast':
-        this.#broadcast(member, group, request.uid, request.payload);
-        break;
       case 'send':
-        this.#send(member, group, request.uid, request.payload);
+        if (mayPass(member, group, request) && this.#fits(member, group, request.payload))
+          this.#gather(member, group, request);
         break;
       case 'too-long':
         this.#noteTooLong(member, 'the', this.#context.general().limits.maxMessageBytes);
@@ -163,23 +164,15 @@ export class Relay {
     return group.members.size >= capacity ? 'full' : undefined;
   }
 
-  #broadcast(sender: Member, group: Group, excluded: number, payload: Payload): void {
-    if (sender !== group.host && group.has('noBroadcast')) return;
-    if (!this.#fits(sender, group, payload)) return;
-    if (this.#gathering?.excluded !== excluded || this.#gathering.burst.sender !== sender.user.id)
-      this.endBurst();
-    this.#gathering ??= { group, excluded, burst: { sender: sender.user.id, payloads: [], longest: 0 } };
+  #gather({ user }: Member, group: Group, message: Message): void {
+    const open = this.#gathering;
+    const isAlike =
+      open?.burst.sender === user.id && open.first.type === message.type && open.first.uid === message.uid;
+    if (!isAlike) this.endBurst();
+    this.#gathering ??= { group, first: message, burst: { sender: user.id, payloads: [], longest: 0 } };
     const { burst } = this.#gathering;
-    burst.payloads.push(payload);
-    burst.longest = Math.max(burst.longest, payload.length);
-  }
-
-  #send(sender: Member, group: Group, uid: number, payload: Payload): void {
-    const recipient = group.members.get(uid);
-    const isForbidden = group.has('noSend') || (group.has('noPeerToPeer') && recipient !== group.host);
-    if (!recipient || (sender !== group.host && isForbidden)) return;
-    if (!this.#fits(sender, group, payload)) return;
-    recipient.deliver({ sender: sender.user.id, payloads: [payload], longest: payload.length });
+    burst.payloads.push(message.payload);
+    burst.longest = Math.max(burst.longest, message.payload.length);
   }
 
   #fits(sender: Member, group: Group, payload: Payload): boolean {
@@ -201,6 +194,13 @@ export class Relay {
   #note({ user }: Member, deed: string): void {
     this.#context.activity.record('game', `${user.label} ${deed}.`, user.subject);
   }
+}
+
+function mayPass(sender: Member, group: Group, { type, uid }: Message): boolean {
+  if (type === 'broadcast') return sender === group.host || !group.has('noBroadcast');
+  const recipient = group.members.get(uid);
+  const isForbidden = group.has('noSend') || (group.has('noPeerToPeer') && recipient !== group.host);
+  return recipient !== undefined && (sender === group.host || !isForbidden);
 }
 
 function refuseRole(member: Member): void {

@@ -1,8 +1,7 @@
-import { ByteList, type Ledger } from '../../net/byte-list.ts';
+import type { Ledger } from '../../net/byte-list.ts';
 import type { Dialect, Head } from './dialects/dialect.ts';
-import type { Request } from './packets.ts';
-
-const SLIVER_OFFSET = 64 * 1024;
+import { HalfPayload } from './half-payload.ts';
+import type { Payload, Request } from './packets.ts';
 
 export interface RequestSink {
   readonly longestMessage: number;
@@ -16,7 +15,7 @@ interface Unfinished {
   readonly head: Head;
   missingBytes: number;
   /** Absent if the bytes are only being read past. */
-  readonly kept: ByteList | undefined;
+  readonly kept: HalfPayload | undefined;
 }
 
 /** Turns a stream of bytes into requests. A message is read where it lies, and passed on only when it is whole. */
@@ -34,20 +33,21 @@ export class RequestReader {
   }
 
   get unfinishedBytes(): number {
-    if (this.#unfinished) return this.#unfinished.head.size + (this.#unfinished.kept?.length ?? 0);
+    if (this.#unfinished) return this.#unfinished.kept?.heldBytes ?? this.#unfinished.head.size;
     return this.#partialHead?.length ?? 0;
   }
 
   read(chunk: Buffer): void {
     const bytes = this.#partialHead ? Buffer.concat([this.#partialHead, chunk]) : chunk;
     this.#partialHead = undefined;
-    let at = this.#unfinished ? this.#continue(this.#unfinished, bytes, 0) : 0;
+    let at = this.#unfinished ? this.#continue(this.#unfinished, bytes) : 0;
     while (at < bytes.length) at = this.#start(bytes, at);
   }
 
   /** Lets go of a message that will never be whole. */
   discard(): void {
-    this.#unfinished?.kept?.take();
+    this.#unfinished?.kept?.discard();
+    this.#unfinished = undefined;
   }
 
   // These two return where the next packet starts, or Infinity if there is no more to read in these bytes.
@@ -68,35 +68,34 @@ export class RequestReader {
     const start = at + head.size;
     const end = start + head.rest;
     if (end <= bytes.length)
-      return this.#finish(head, isWanted ? [bytes.subarray(start, end)] : undefined) ? end : Infinity;
+      return this.#finish(head, isWanted ? [{ chunk: bytes, start, end }] : undefined) ? end : Infinity;
 
-    this.#unfinished = {
-      head,
-      missingBytes: head.rest,
-      kept: isWanted ? new ByteList(this.#ledger) : undefined,
-    };
+    const kept = isWanted
+      ? new HalfPayload({ chunk: bytes, start, end: bytes.length }, this.#ledger)
+      : undefined;
+    this.#unfinished = { head, missingBytes: end - bytes.length, kept };
     // Said now, because the sender of a message this long may never get to its end.
-    if (!isWanted && head.type !== 'control' && !this.#finish(head, undefined)) return Infinity;
-    return this.#continue(this.#unfinished, bytes, start);
+    if (!isWanted && head.type !== 'control') this.#finish(head, undefined);
+    return Infinity;
   }
 
-  #continue(packet: Unfinished, bytes: Buffer, start: number): number {
-    const end = Math.min(start + packet.missingBytes, bytes.length);
-    const piece = bytes.subarray(start, end);
-    packet.missingBytes -= piece.length;
-    // The start of a message must not keep alive a long frame that came before it: the budget would not see that.
-    const isSliver = packet.missingBytes > 0 && piece.byteOffset > SLIVER_OFFSET + (packet.kept?.length ?? 0);
-    packet.kept?.append(isSliver ? Buffer.from(piece) : piece);
-    if (packet.missingBytes > 0) return Infinity;
+  #continue(packet: Unfinished, bytes: Buffer): number {
+    const end = packet.missingBytes;
+    if (end > bytes.length) {
+      packet.missingBytes -= bytes.length;
+      packet.kept?.append(bytes);
+      return Infinity;
+    }
     this.#unfinished = undefined;
     if (!packet.kept && packet.head.type !== 'control') return end;
-    return this.#finish(packet.head, packet.kept?.take()) ? end : Infinity;
+    return this.#finish(packet.head, packet.kept?.finish({ chunk: bytes, start: 0, end })) ? end : Infinity;
   }
 
-  #finish(head: Head, pieces: Buffer[] | undefined): boolean {
+  #finish(head: Head, spans: Payload['spans'] | undefined): boolean {
     if (head.type === 'control') return this.#sink.onRequest(head.request);
     if (head.type !== 'broadcast' && head.type !== 'send') return true;
-    if (!pieces) return this.#sink.onRequest({ type: 'too-long' });
-    return this.#sink.onRequest({ type: head.type, uid: head.uid, payload: { length: head.rest, pieces } });
+    if (!spans) return this.#sink.onRequest({ type: 'too-long' });
+    const payload = { length: head.rest, spans, dialect: this.#dialect.name };
+    return this.#sink.onRequest({ type: head.type, uid: head.uid, payload });
   }
 }

@@ -45,11 +45,11 @@ export class UrpSession implements Session, Member, RequestSink {
   }
 
   receive(chunk: Buffer): void {
-    try {
-      this.#reader.read(chunk);
-    } finally {
-      this.#relay.endBurst();
-    }
+    this.#reader.read(chunk);
+  }
+
+  settle(): void {
+    this.#relay.endBurst();
   }
 
   closed(): void {

@@ -7,7 +7,7 @@ import { ManualClock } from '../../../support/manual-clock.ts';
 import { seededRandom } from '../../../support/seeded-random.ts';
 
 const schema = settingsSchema([]);
-const payload = { length: 3, pieces: [] };
+const payload = { length: 3 };
 
 function rules(values = {}) {
   const settings = schema.parse(values);
@@ -187,4 +187,28 @@ test('after any requests and disconnections, users and groups agree with a simpl
       }
     }),
   );
+});
+
+test('messages that come together keep their order, and each reaches only those it is for', () => {
+  const { relay, groupOf } = rules();
+  const members = groupOf(3);
+  const [host, first, second] = members;
+  const heard = members.map((member) => {
+    const lengths = [];
+    member.deliver = ({ payloads }) => lengths.push(...payloads.map(({ length }) => length));
+    return lengths;
+  });
+  const messages = [
+    ['send', first],
+    ['send', first],
+    ['broadcast', first],
+    ['send', second],
+    ['send', first],
+    ['broadcast', host],
+  ];
+  messages.forEach(([type, { user }], length) =>
+    relay.handle(host, { type, uid: user.id, payload: { length } }),
+  );
+  relay.endBurst();
+  expect(heard).toEqual([[2], [0, 1, 4, 5], [2, 3, 5]]);
 });

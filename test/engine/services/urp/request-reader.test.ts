@@ -4,6 +4,7 @@ import { classic } from '../../../../src-main/engine/services/urp/dialects/class
 import { reference } from '../../../../src-main/engine/services/urp/dialects/reference.ts';
 import { standard } from '../../../../src-main/engine/services/urp/dialects/standard.ts';
 import { RequestReader } from '../../../../src-main/engine/services/urp/request-reader.ts';
+import { bytesOf } from '../../../../src-main/engine/services/urp/span.ts';
 import { chunked, chunkings, hex } from '../../../support/bytes.ts';
 import { spell } from '../../../support/urp-peer.ts';
 
@@ -14,7 +15,11 @@ function read(dialect, chunks: Buffer[], longestMessage = LONGEST) {
   const reader = new RequestReader(dialect, {
     longestMessage,
     onRequest(request) {
-      seen.push(request.payload ? { ...request, payload: Buffer.concat(request.payload.pieces) } : request);
+      seen.push(
+        request.payload
+          ? { ...request, payload: Buffer.concat(request.payload.spans.map(bytesOf)) }
+          : request,
+      );
       return true;
     },
     onGarbled: () => seen.push('garbled'),
@@ -80,12 +85,12 @@ describe.each([standard, reference, classic])('the $name reader', (dialect) => {
     );
   });
 
-  test('reads random bytes the same in any chunks, without a throw, holding at most one message', () => {
+  test('reads random bytes the same in any chunks, without a throw', () => {
     fc.assert(
       fc.property(noise, chunkings, (bytes, lengths) => {
         const cut = read(dialect, chunked(bytes, lengths));
         expect(cut.seen).toEqual(read(dialect, [bytes]).seen);
-        expect(cut.held).toBeLessThanOrEqual(LONGEST + 9);
+        expect(cut.held).toBeLessThanOrEqual(Buffer.poolSize + LONGEST);
       }),
     );
   });
@@ -102,15 +107,10 @@ test('a long message in pieces of mixed sizes is put together in order', () => {
   expect(read(standard, chunks, Infinity).seen[0].payload.equals(payload)).toBe(true);
 });
 
-test('pieces that wait do not keep far larger chunks alive', () => {
-  const payloads = [];
-  const reader = new RequestReader(standard, {
-    longestMessage: 9000,
-    onRequest: ({ payload }) => payloads.push(payload),
-  });
-  reader.read(hex('83 00000000 28230000'));
-  for (const size of [1_000_000, 1_000_000, 3000]) reader.read(Buffer.alloc(size).subarray(-3000));
-  expect(payloads[0].pieces.map(({ buffer }) => buffer.byteLength < 100_000)).toEqual([true, true, true]);
+test('a half-received message counts the memory before it, which it keeps alive', () => {
+  const frame = Buffer.concat([Buffer.alloc(1_000_000), hex('83 00000000 28230000 aabb')]);
+  const chunks = [frame.subarray(1_000_000), Buffer.alloc(5)];
+  expect(read(standard, chunks, 9000)).toEqual({ seen: [], held: frame.length + 5 });
 });
 
 test.each([

@@ -1,4 +1,4 @@
-import type { ControlRequest, MessageType, Reply } from '../packets.ts';
+import type { ControlRequest, DialectName, MessageType, Reply } from '../packets.ts';
 
 /** The fixed start of a packet: `size` bytes, followed by `rest` more. */
 export type Head = { readonly size: number; readonly rest: number } & (
@@ -12,7 +12,7 @@ export type Head = { readonly size: number; readonly rest: number } & (
 
 /** One way of spelling URP in bytes. */
 export interface Dialect {
-  readonly name: '1.0' | 'reference' | 'classic';
+  readonly name: DialectName;
   /** The head of the packet that starts at `at`, or undefined if it has not all arrived. */
   readHead(bytes: Buffer, at: number): Head | undefined;
   /** No bytes, where this dialect has no words for the reply. */
@@ -20,6 +20,7 @@ export interface Dialect {
   /** Without a packet for "no", a refusal is given by hanging up. */
   readonly canRefuse: boolean;
   readonly longestPayload: number;
+  /** No more than the head of a broadcast or a send, since it is written over that. */
   readonly textHeadBytes: number;
   writeTextHead(target: Buffer, at: number, sender: number, length: number): void;
 }

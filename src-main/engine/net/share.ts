@@ -1,0 +1,32 @@
+import type { Turns } from './turns.ts';
+
+/** One sender may use this long of a turn, or this many bytes: just over the 2 MiB after which Node moves on anyway. */
+const SHARE_MS = 1;
+const SHARE_BYTES = 2100 * 1024;
+/** In a crowded turn, heavy senders stop at this part of their share. */
+const CROWDED_SHARE = 0.03;
+/** A sender can be held back only between slices, which are cut to take about one share. */
+export const SLICE_BYTES = { least: 1024, first: 8192, most: 64 * 1024 };
+/** What any slice costs, however short, counted as bytes. */
+const LEAST_CHARGE_BYTES = 2048;
+
+/** One sender's account of what it has used of a turn. */
+export class Share {
+  sliceBytes = SLICE_BYTES.first;
+  #turn = 0;
+  #spent = 0;
+
+  /** Returns whether the sender has had its share. The time is left out if the work was not timed. */
+  spend(turns: Turns, bytes: number, milliseconds?: number): boolean {
+    let shares = Math.max(bytes, LEAST_CHARGE_BYTES) / SHARE_BYTES;
+    if (milliseconds !== undefined) {
+      const fittingBytes = (bytes * SHARE_MS) / milliseconds;
+      this.sliceBytes = Math.floor(Math.min(Math.max(fittingBytes, SLICE_BYTES.least), SLICE_BYTES.most));
+      shares = Math.max(shares, milliseconds / SHARE_MS);
+    }
+    this.#spent = (this.#turn === turns.number ? this.#spent : 0) + shares;
+    this.#turn = turns.number;
+    turns.spend(shares, bytes);
+    return this.#spent >= (turns.isCrowded ? CROWDED_SHARE : 1);
+  }
+}
