@@ -1,9 +1,10 @@
 import type { Ledger } from './byte-list.ts';
 
 const BUDGET_BYTES = 256 * 1024 * 1024;
+const AT_EASE_BYTES = BUDGET_BYTES / 16;
 
 /**
- * The memory that all queues and half-received messages hold between them.
+ * The memory that queues and half-received messages hold between them.
  * A broadcast waits in many queues but in memory once, so queued pieces count by the memory behind them.
  */
 export class Budget implements Ledger {
@@ -18,6 +19,10 @@ export class Budget implements Ledger {
 
   get isExceeded(): boolean {
     return this.usedBytes > BUDGET_BYTES;
+  }
+
+  get isAtEase(): boolean {
+    return this.usedBytes < AT_EASE_BYTES;
   }
 
   retain(piece: Buffer): void {

@@ -5,12 +5,14 @@ import { Share, SLICE_BYTES } from './share.ts';
 import { FLUSH_EVERY_BYTES, type Turns } from './turns.ts';
 import type { Wire } from './wire.ts';
 
-/** The most that Node reads from a socket at once. After a chunk this long, it reads again straight away. */
+/** The most that Node reads from a socket at once. After a chunk this long, more is likely on its way. */
 const FULL_CHUNK_BYTES = 64 * 1024;
+/** Full chunks wait for each other, so that they are parsed in one go and sent on whole: bulk gains 12%. */
+const READ_AHEAD_BYTES = FLUSH_EVERY_BYTES;
 const PACE_INTERVAL_MS = 50;
 
 interface Reader {
-  /** Comes before the first slice of each chunk. */
+  /** Comes before the first slice of each chunk that is not short. */
   willRead(chunk: Buffer): void;
   readSlice(bytes: Buffer): void;
   /** Follows the last of the slices that are read in one go. */
@@ -24,6 +26,7 @@ interface Pacing {
   readonly bytesPerSecond: number;
   readonly turns: Turns;
   readonly recycler: Ledger;
+  readonly budget: { readonly isAtEase: boolean };
 }
 
 /** What a peer has sent, passed on in order as fast as holds and the speed limit allow. Nothing is dropped. */
@@ -35,7 +38,7 @@ export class Intake {
   readonly #share = new Share();
   #allowance: Allowance | undefined;
   #waiting: Buffer[] | undefined;
-  /** What is left of a chunk that is partly read. Only such a chunk is the recycler's yet. */
+  /** What is left of a partly read chunk. Chunks are adopted when first read, so only this needs retaining. */
   #rest: Buffer | undefined;
   #isEndWaiting = false;
   #holds = 0;
@@ -51,18 +54,21 @@ export class Intake {
   }
 
   offer(chunk: Buffer): void {
-    const isMoreComing = chunk.length === FULL_CHUNK_BYTES;
-    if (!this.#waiting && !isMoreComing && this.#mayReadWhole(chunk)) {
-      this.#reader.willRead(chunk);
-      this.#read(chunk);
-      this.#settle();
+    const isFirst = !this.#waiting;
+    const isFree = this.#holds === 0 && this.#pacing.bytesPerSecond === 0;
+    // Short chunks are not timed: they cannot take long, and they are the ones in a hurry.
+    if (isFirst && isFree && chunk.length < SLICE_BYTES.least) {
+      this.#reader.readSlice(chunk);
+      this.#reader.settle();
+      this.charge(chunk.length);
       return;
     }
-    // Full chunks wait for each other, so that they are parsed in one go and sent on whole: bulk gains 12%.
-    if (!this.#waiting && isMoreComing) this.#pacing.turns.postpone(this);
     (this.#waiting ??= []).push(chunk);
     this.waitingBytes += chunk.length;
-    if (!isMoreComing || this.waitingBytes >= FLUSH_EVERY_BYTES) this.readWaiting();
+    // What is read ahead may have to wait, here or in a queue, so it is done only while memory is plentiful.
+    const readsAhead = isFree && chunk.length === FULL_CHUNK_BYTES && this.#pacing.budget.isAtEase;
+    if (!readsAhead || this.waitingBytes >= READ_AHEAD_BYTES) this.readWaiting();
+    else if (isFirst) this.#pacing.turns.postpone(this);
   }
 
   offerEnd(): void {
@@ -70,9 +76,9 @@ export class Intake {
     this.readWaiting();
   }
 
-  /** Counts work that the wire did for this sender against its share of the turn. */
+  /** Counts untimed work, such as the wire's, against this sender's share of the turn. */
   charge(bytes: number): void {
-    this.#spend(bytes);
+    this.#spend(bytes, 0);
     this.#pacing.turns.flushIfLong();
   }
 
@@ -95,17 +101,25 @@ export class Intake {
 
   /** Reads on until a hold stops it. */
   readWaiting(): void {
-    if (this.#holds === 0 && this.#waiting) {
-      for (let slice; (slice = this.#nextSlice());) this.#read(slice);
-      this.#settle();
-    }
-    if (this.#holds > 0 || !this.#isEndWaiting) return;
+    if (this.#holds === 0 && this.#waiting) this.#readSlices();
+    if (this.#waiting || !this.#isEndWaiting) return;
     this.#isEndWaiting = false;
     this.#reader.readEnd();
   }
 
-  #mayReadWhole(chunk: Buffer): boolean {
-    return this.#holds === 0 && this.#pacing.bytesPerSecond === 0 && chunk.length <= this.#share.sliceBytes;
+  #readSlices(): void {
+    const { clock, turns } = this.#pacing;
+    let since = clock.now();
+    for (let slice; (slice = this.#nextSlice());) {
+      this.#reader.readSlice(slice);
+      const now = clock.now();
+      this.#share.fitSlicesTo(slice.length, now - since);
+      this.#spend(slice.length, now - since);
+      since = now;
+    }
+    this.#reader.settle();
+    turns.flushIfLong();
+    this.#spend(0, clock.now() - since);
   }
 
   #nextSlice(): Buffer | undefined {
@@ -132,20 +146,7 @@ export class Intake {
     this.#rest = rest;
   }
 
-  #read(slice: Buffer): void {
-    const { clock } = this.#pacing;
-    // Short slices are not timed: they cannot take long, and they are the ones in a hurry.
-    const startedAt = slice.length < SLICE_BYTES.least ? undefined : clock.now();
-    this.#reader.readSlice(slice);
-    this.#spend(slice.length, startedAt === undefined ? undefined : clock.now() - startedAt);
-  }
-
-  #settle(): void {
-    this.#reader.settle();
-    this.#pacing.turns.flushIfLong();
-  }
-
-  #spend(bytes: number, milliseconds?: number): void {
+  #spend(bytes: number, milliseconds: number): void {
     const { turns } = this.#pacing;
     if (!this.#share.spend(turns, bytes, milliseconds) || this.#holds > 0) return;
     this.hold();

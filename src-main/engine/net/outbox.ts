@@ -1,3 +1,4 @@
+import { Budget } from './budget.ts';
 import { ByteList, joinIfShort, type Ledger } from './byte-list.ts';
 import type { Wire } from './wire.ts';
 
@@ -13,6 +14,8 @@ export class Outbox {
   readonly #onSent: (bytes: number) => void;
   #gathered: Buffer[] = [];
   #backlog: ByteList | undefined;
+  /** This queue's own account, opened when it first has to wait. */
+  #account: Budget | undefined;
   #longestWrite = WRITE_BYTES.least;
   #writingBytes = 0;
   #retained: readonly Buffer[] | undefined;
@@ -21,6 +24,11 @@ export class Outbox {
     this.#wire = wire;
     this.#ledger = ledger;
     this.#onSent = onSent;
+  }
+
+  /** A short piece that waits keeps alive all of the chunk that it came in. */
+  get heldBytes(): number {
+    return Math.max(this.queuedBytes, this.#account?.usedBytes ?? 0);
   }
 
   /** The bytes are not copied, and must not change afterwards. */
@@ -37,7 +45,7 @@ export class Outbox {
       this.#write(pieces, this.queuedBytes);
       return;
     }
-    this.#backlog ??= new ByteList(this.#ledger);
+    this.#backlog ??= new ByteList(this.#openAccount());
     for (const piece of pieces) this.#backlog.append(piece);
     if (this.#writingBytes === 0) this.#writeBacklog();
   }
@@ -68,7 +76,7 @@ export class Outbox {
     }
     this.#longestWrite = WRITE_BYTES.least;
     this.#retained = written;
-    for (const piece of written) this.#ledger.retain(piece);
+    for (const piece of written) this.#openAccount().retain(piece);
   }
 
   readonly #onWritten = (): void => {
@@ -81,9 +89,13 @@ export class Outbox {
     this.#onSent(length);
   };
 
+  #openAccount(): Ledger {
+    return (this.#account ??= new Budget(this.#ledger));
+  }
+
   #releaseWrite(): void {
     if (!this.#retained) return;
-    for (const piece of this.#retained) this.#ledger.release(piece);
+    for (const piece of this.#retained) this.#account?.release(piece);
     this.#retained = undefined;
   }
 }

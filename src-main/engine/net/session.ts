@@ -21,7 +21,7 @@ export interface Connection {
 
 /** The service's half. An error thrown by any of these is logged and ends this connection alone. */
 export interface Session {
-  /** The chunk is the session's to keep, unless it only borrows. */
+  /** The chunk is the session's to change, and to keep unless it only borrows. */
   receive(chunk: Buffer): void;
   /** Follows the last of some chunks that came together, before anything else happens in the engine. */
   settle?(): void;

@@ -16,14 +16,16 @@ export class Share {
   #turn = 0;
   #spent = 0;
 
-  /** Returns whether the sender has had its share. The time is left out if the work was not timed. */
-  spend(turns: Turns, bytes: number, milliseconds?: number): boolean {
-    let shares = Math.max(bytes, LEAST_CHARGE_BYTES) / SHARE_BYTES;
-    if (milliseconds !== undefined) {
-      const fittingBytes = (bytes * SHARE_MS) / milliseconds;
-      this.sliceBytes = Math.floor(Math.min(Math.max(fittingBytes, SLICE_BYTES.least), SLICE_BYTES.most));
-      shares = Math.max(shares, milliseconds / SHARE_MS);
-    }
+  /** Sizes the next slices by how long this one took. */
+  fitSlicesTo(bytes: number, milliseconds: number): void {
+    if (bytes < SLICE_BYTES.least) return;
+    const fittingBytes = Math.floor((bytes * SHARE_MS) / milliseconds);
+    this.sliceBytes = Math.min(Math.max(fittingBytes, SLICE_BYTES.least), SLICE_BYTES.most);
+  }
+
+  /** Returns whether the sender has had its share. */
+  spend(turns: Turns, bytes: number, milliseconds: number): boolean {
+    const shares = Math.max(Math.max(bytes, LEAST_CHARGE_BYTES) / SHARE_BYTES, milliseconds / SHARE_MS);
     this.#spent = (this.#turn === turns.number ? this.#spent : 0) + shares;
     this.#turn = turns.number;
     turns.spend(shares, bytes);

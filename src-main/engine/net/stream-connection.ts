@@ -24,6 +24,8 @@ export class StreamConnection implements Connection, WireListener {
   #state: State = 'open';
   #dismissal: Dismissal | undefined;
   #peerHasEnded = false;
+  /** Why the wire is of no more use, once it is broken. */
+  #breakage: string | undefined;
   #isFlushDue = false;
   #chargedBytes = 0;
   /** How much of what was sent is known to have arrived. */
@@ -48,7 +50,7 @@ export class StreamConnection implements Connection, WireListener {
   }
 
   get heldBytes(): number {
-    return this.#chargedBytes + this.#outbox.queuedBytes;
+    return this.#chargedBytes + this.#outbox.heldBytes;
   }
 
   open(accept: (connection: Connection) => Session): void {
@@ -57,7 +59,7 @@ export class StreamConnection implements Connection, WireListener {
   }
 
   send(bytes: Buffer): void {
-    if (this.#state !== 'open' || bytes.length === 0) return;
+    if (this.#state !== 'open' || this.#breakage !== undefined || bytes.length === 0) return;
     this.#outbox.add(bytes);
     if (!this.#isFlushDue) {
       this.#isFlushDue = true;
@@ -160,8 +162,10 @@ export class StreamConnection implements Connection, WireListener {
   }
 
   onBroken(reason: string): void {
-    this.#intake.readWaiting();
-    this.drop(reason);
+    this.#breakage ??= reason;
+    // What it sent before still counts.
+    if (this.#state === 'open') this.#intake.offerEnd();
+    else this.drop(reason);
   }
 
   willRead(chunk: Buffer): void {
@@ -179,6 +183,10 @@ export class StreamConnection implements Connection, WireListener {
   }
 
   readEnd(): void {
+    if (this.#breakage !== undefined) {
+      this.drop(this.#breakage);
+      return;
+    }
     const isMidPacket = (this.#session?.unfinishedBytes ?? 0) > 0;
     this.#guarded(() => this.#session?.ended?.());
     this.close(isMidPacket ? 'disconnected in the middle of a packet' : 'disconnected');

@@ -21,7 +21,8 @@ export class TcpWire implements Wire {
 
   attach(listener: WireListener): void {
     const { socket } = this;
-    // A flowing stream would only pass each chunk on, and spend a tick doing so. Going round it gains 5% in bulk.
+    // A socket feeds its stream through `push`, and a flowing stream spends a tick on passing each chunk on.
+    // Taking them here gains 5% in bulk. Any that Node delivers otherwise still arrive as 'data'.
     socket.push = (chunk: Buffer | null): boolean => {
       const isFlowing = socket.readableFlowing === true && socket.readableLength === 0;
       if (chunk === null || !isFlowing) return Readable.prototype.push.call(socket, chunk);

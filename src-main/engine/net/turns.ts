@@ -2,7 +2,7 @@ const SHARES_A_TURN = 8;
 /** A long turn flushes on the way, so that a receiver works while we read on: bulk transfers gain 30%. */
 export const FLUSH_EVERY_BYTES = 700 * 1024;
 
-interface Postponer {
+interface Sender {
   readWaiting(): void;
 }
 
@@ -17,7 +17,7 @@ export class Turns {
   #sharesSpent = 0;
   #unflushedBytes = 0;
   readonly #line: (() => void)[] = [];
-  #postponer: Postponer | undefined;
+  #postponed: Sender | undefined;
   #isEndDue = false;
 
   /** `flush` is called at the end of each such turn. */
@@ -47,11 +47,11 @@ export class Turns {
     this.endSoon();
   }
 
-  /** Has it read by the end of this turn. Only one may wait at a time, which bounds the memory that waits. */
-  postpone(postponer: Postponer): void {
-    if (postponer === this.#postponer) return;
+  /** Puts off a sender's reading until the turn ends, or until another's is put off. */
+  postpone(sender: Sender): void {
+    if (sender === this.#postponed) return;
     this.#readPostponed();
-    this.#postponer = postponer;
+    this.#postponed = sender;
     this.endSoon();
   }
 
@@ -61,9 +61,9 @@ export class Turns {
   }
 
   #readPostponed(): void {
-    const postponer = this.#postponer;
-    this.#postponer = undefined;
-    postponer?.readWaiting();
+    const sender = this.#postponed;
+    this.#postponed = undefined;
+    sender?.readWaiting();
   }
 
   readonly #end = (): void => {

@@ -82,7 +82,8 @@ export class WebSocketWire implements Wire {
     for (let chunk; (chunk = this.#frameChunks.pop());)
       if (chunk.buffer !== data.buffer) listener.onSpent(chunk);
     this.#setPartial(0);
-    // A frame that may have to wait must not keep a chunk of mostly other things alive. Short ones get packed.
+    // A frame that may have to wait must not keep a chunk of mostly other things alive.
+    // Short ones are packed if they wait in any number.
     const isSliver = data.length >= SMALL_PIECE_BYTES && data.length * 4 < data.buffer.byteLength;
     if (data.length > 0) listener.onBytes(isSliver ? Buffer.from(data) : data);
   }

@@ -124,3 +124,15 @@ test('a long stream of messages of every size reaches each dialect whole and in 
     }
   }
 });
+
+test('what a sender wrote before its connection was cut is still delivered', async () => {
+  const relay = await hostRelay({ 'limits.maxBytesPerSecond': 1000 });
+  const [host, sender] = await relay.groupOf('1.0', '1.0');
+  const texts = Array.from({ length: 10 }, (_, index) => `${index}`.repeat(491));
+  sender.client.write(Buffer.concat(texts.map((text) => spell('1.0', 'send', host.uid, text))));
+  await expect.poll(() => relay.engine.report().heldBytes).toBeGreaterThan(3000);
+  sender.client.socket.resetAndDestroy();
+  await waitUntil(relay, () => !viewOf(relay, sender));
+  for (const text of texts) expect(await host.nextText()).toBe(text);
+  expect(reasons(relay)).toEqual([[sender.uid, 'the connection was cut']]);
+});

@@ -1,5 +1,6 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { expect, test } from 'vitest';
+import { Budget } from '../../../src-main/engine/net/budget.ts';
 import { Intake } from '../../../src-main/engine/net/intake.ts';
 import { Recycler } from '../../../src-main/engine/net/recycler.ts';
 import { Turns } from '../../../src-main/engine/net/turns.ts';
@@ -8,29 +9,32 @@ import { ManualClock } from '../../support/manual-clock.ts';
 const MIB = 1024 * 1024;
 const FULL = 65_536;
 
-function senders(count: number, msPerByte = 0) {
+function senders(count: number, { msPerByte = 0, msToSettle = 0, bytesPerSecond = 0 } = {}) {
   const recycler = new Recycler();
   const turns = new Turns(() => recycler.freeUnheld());
-  const pacing = { clock: new ManualClock(), turns, bytesPerSecond: 0, recycler };
+  const [clock, budget] = [new ManualClock(), new Budget(recycler)];
   return Array.from({ length: count }, () => {
-    const sender = { read: 0, isPaused: false, settledAt: [], endedAt: [] };
+    const sender = { read: 0, isPaused: false, settledAt: [], endedAt: [], budget };
     const wire = { pause: () => (sender.isPaused = true), resume: () => (sender.isPaused = false) };
-    const readSlice = ({ length }) => {
-      sender.read += length;
-      pacing.clock.advance(length * msPerByte);
-    };
     const reader = {
-      willRead: (chunk) => pacing.recycler.adopt(chunk),
-      readSlice,
-      settle: () => sender.settledAt.push(sender.read),
+      willRead: (chunk) => recycler.adopt(chunk),
+      readSlice({ length }) {
+        sender.read += length;
+        clock.advance(length * msPerByte);
+      },
+      settle() {
+        sender.settledAt.push(sender.read);
+        clock.advance(msToSettle);
+      },
       readEnd: () => sender.endedAt.push(sender.read),
     };
-    return Object.assign(sender, { intake: new Intake(wire, reader, pacing) });
+    const intake = new Intake(wire, reader, { clock, turns, bytesPerSecond, recycler, budget });
+    return Object.assign(sender, { intake });
   });
 }
 
 test('a sender whose bytes are costly is read a millisecond’s worth each turn', async () => {
-  const [flooder] = senders(1, 1 / 2048);
+  const [flooder] = senders(1, { msPerByte: 1 / 2048 });
   flooder.intake.offer(Buffer.alloc(MIB));
   const before = flooder.read;
   await nextTurn();
@@ -63,18 +67,27 @@ test('full chunks are read together: at a short one, at the end of the stream, o
   expect(sender.endedAt).toEqual([5 * FULL + 10]);
 });
 
-test('the chunks of one sender at most are put off, and under a mebibyte of them', () => {
-  const crowd = senders(5);
-  for (const sender of crowd) {
-    for (let count = 0; count < 20; count++) {
-      sender.intake.offer(Buffer.alloc(FULL));
-      expect(crowd.reduce((sum, { intake }) => sum + intake.waitingBytes, 0)).toBeLessThan(MIB);
+test.each([0, 10_000])(
+  'reading ahead costs a crowd little memory, at a speed limit of %i',
+  (bytesPerSecond) => {
+    const crowd = senders(400, { bytesPerSecond });
+    for (const sender of crowd) {
+      while (!sender.isPaused) sender.intake.offer(Buffer.allocUnsafe(FULL));
+      sender.budget.usedBytes += sender.intake.waitingBytes;
     }
-  }
+    expect(crowd[0].budget.usedBytes).toBeLessThan(crowd.length * FULL + 17 * MIB);
+    for (const sender of crowd) sender.intake.discard();
+  },
+);
+
+test('the time that its messages take to deliver counts against a sender’s share', () => {
+  const [sender] = senders(1, { msToSettle: 1 });
+  sender.intake.offer(Buffer.alloc(4096));
+  expect(sender.isPaused).toBe(true);
 });
 
 test('a chunk is freed when all of it has been read, and not while a part still waits', async () => {
-  const [sender] = senders(1, 1 / 16_384);
+  const [sender] = senders(1, { msPerByte: 1 / 16_384 });
   const chunk = Buffer.alloc(FULL);
   sender.intake.offer(chunk);
   while (sender.read < FULL) {

@@ -33,7 +33,7 @@ export class Relay {
   readonly #context: RelayContext;
   readonly #gids: IdPool;
   readonly #failedJoins: Throttle;
-  /** Like messages in a row are delivered as one, which spares a flood its walk through the group for each. */
+  /** Messages in a row with the same sender and recipients go as one, so a flood walks the group once for many. */
   #gathering: { group: Group; first: Message; burst: Burst } | undefined;
 
   constructor(context: RelayContext) {

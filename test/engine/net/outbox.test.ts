@@ -1,0 +1,20 @@
+import { expect, test } from 'vitest';
+import { Budget } from '../../../src-main/engine/net/budget.ts';
+import { Outbox } from '../../../src-main/engine/net/outbox.ts';
+import { Recycler } from '../../../src-main/engine/net/recycler.ts';
+
+const FRAME_BYTES = 1_000_000;
+
+test('a queue is held to account for the memory behind its pieces, until they are sent', () => {
+  const unfinished = [];
+  const wire = { socket: { writableLength: 1 }, write: (_, done) => unfinished.push(done) };
+  const budget = new Budget(new Recycler());
+  const outbox = new Outbox(wire, budget, () => undefined);
+  for (let count = 0; count < 3; count++) {
+    outbox.add(Buffer.alloc(FRAME_BYTES).subarray(0, 3000));
+    outbox.flush();
+  }
+  expect([outbox.heldBytes, budget.usedBytes]).toEqual([3 * FRAME_BYTES, 3 * FRAME_BYTES]);
+  for (const done of unfinished) done();
+  expect([outbox.heldBytes, budget.usedBytes]).toEqual([0, 0]);
+});
