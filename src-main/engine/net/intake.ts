@@ -118,8 +118,8 @@ export class Intake {
       since = now;
     }
     this.#reader.settle();
-    turns.flushIfLong();
     this.#spend(0, clock.now() - since);
+    turns.flushIfLong();
   }
 
   #nextSlice(): Buffer | undefined {

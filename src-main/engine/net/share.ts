@@ -14,7 +14,8 @@ const LEAST_CHARGE_BYTES = 2048;
 export class Share {
   sliceBytes = SLICE_BYTES.first;
   #turn = 0;
-  #spent = 0;
+  #spentBytes = 0;
+  #spentMs = 0;
 
   /** Sizes the next slices by how long this one took. */
   fitSlicesTo(bytes: number, milliseconds: number): void {
@@ -25,10 +26,16 @@ export class Share {
 
   /** Returns whether the sender has had its share. */
   spend(turns: Turns, bytes: number, milliseconds: number): boolean {
-    const shares = Math.max(Math.max(bytes, LEAST_CHARGE_BYTES) / SHARE_BYTES, milliseconds / SHARE_MS);
-    this.#spent = (this.#turn === turns.number ? this.#spent : 0) + shares;
+    if (this.#turn !== turns.number) this.#spentBytes = this.#spentMs = 0;
     this.#turn = turns.number;
-    turns.spend(shares, bytes);
-    return this.#spent >= (turns.isCrowded ? CROWDED_SHARE : 1);
+    const before = this.#shares;
+    this.#spentBytes += Math.max(bytes, LEAST_CHARGE_BYTES);
+    this.#spentMs += milliseconds;
+    turns.spend(this.#shares - before, bytes);
+    return this.#shares >= (turns.isCrowded ? CROWDED_SHARE : 1);
+  }
+
+  get #shares(): number {
+    return Math.max(this.#spentBytes / SHARE_BYTES, this.#spentMs / SHARE_MS);
   }
 }
