@@ -45,6 +45,7 @@ const command = new Command('npm run soak --')
   .option('--minutes <number>', 'how long the churn lasts', positiveNumber, 10)
   .option('--seed <number>', 'repeats the choices of an earlier churn (default: a new one)', positiveInteger)
   .option('--fuzz-runs <number>', 'how many inputs each property is tried with', positiveInteger, 50_000)
+  .option('--fuzz-seconds <number>', 'how long each property is tried at most', positiveInteger, 15)
   .addHelpText('after', `${helpList('Scenarios (all, unless some are named)', SCENARIOS)}\n${EXAMPLES}`)
   .parse();
 

@@ -5,6 +5,7 @@ export interface Options {
   readonly minutes: number;
   readonly seed: number;
   readonly fuzzRuns: number;
+  readonly fuzzSeconds: number;
 }
 
 export interface Scenario {

@@ -1,5 +1,7 @@
 import fc from 'fast-check';
 
-// Seeded and quick by default. FUZZ_RUNS turns the same properties into a long search from a new seed.
+// Seeded and quick by default. FUZZ_RUNS turns the same properties into a long search from a new seed,
+// and FUZZ_SECONDS cuts short the slow ones.
 const runs = Number(process.env.FUZZ_RUNS);
-fc.configureGlobal(runs ? { numRuns: runs } : { numRuns: 200, seed: 9690 });
+const search = { numRuns: runs, interruptAfterTimeLimit: 1000 * Number(process.env.FUZZ_SECONDS ?? 600) };
+fc.configureGlobal(runs ? search : { numRuns: 200, seed: 9690 });

@@ -12,7 +12,7 @@ const URP_PARSERS = join('test', 'engine', 'services', 'urp', 'request-reader.te
 export const fuzz: Scenario = {
   name: 'fuzz',
   summary: 'every property test, the parsers’ among them, runs long and from a new seed',
-  mostSeconds: ({ fuzzRuns }) => 600 + Math.ceil(fuzzRuns / 10),
+  mostSeconds: ({ fuzzSeconds }) => 600 + 150 * fuzzSeconds,
   async run(stage) {
     const files = readdirSync(join(PROJECT, 'test'), { recursive: true, encoding: 'utf8' })
       .map((name) => join('test', name))
@@ -21,7 +21,8 @@ export const fuzz: Scenario = {
           file.endsWith('.test.ts') && readFileSync(join(PROJECT, file), 'utf8').includes('fast-check'),
       );
     stage.check(`URP’s parsers are among the ${files.length} files`, files.includes(URP_PARSERS));
-    stage.note(`Each property gets ${formatNumber(stage.options.fuzzRuns)} inputs.`);
+    const { fuzzRuns, fuzzSeconds } = stage.options;
+    stage.note(`Each property gets ${formatNumber(fuzzRuns)} inputs, or as many as fit in ${fuzzSeconds} s.`);
     for (const file of files.sort()) await fuzzFile(stage, file);
   },
 };
@@ -30,7 +31,8 @@ async function fuzzFile(stage: Stage, file: string): Promise<void> {
   const report = join(scratchFolder(), 'report.json');
   // With threads, killing Vitest leaves no process behind.
   const options = ['--pool=threads', '--testTimeout=0', '--reporter=json', `--outputFile=${report}`];
-  const env = { ...process.env, FUZZ_RUNS: String(stage.options.fuzzRuns) };
+  const { fuzzRuns, fuzzSeconds } = stage.options;
+  const env = { ...process.env, FUZZ_RUNS: String(fuzzRuns), FUZZ_SECONDS: String(fuzzSeconds) };
   const vitest = new Child([process.execPath, VITEST, 'run', ...options, file], { cwd: PROJECT, env });
   vitest.output.resume();
   stage.afterwards(() => vitest.kill());
