@@ -1,5 +1,4 @@
 import type { Socket } from 'node:net';
-import { Readable } from 'node:stream';
 import { codeOf } from '../../../src-shared/failure.ts';
 import type { Wire, WireListener } from './wire.ts';
 
@@ -21,14 +20,6 @@ export class TcpWire implements Wire {
 
   attach(listener: WireListener): void {
     const { socket } = this;
-    // A socket feeds its stream through `push`, and a flowing stream spends a tick on passing each chunk on.
-    // Taking them here gains 5% in bulk. Any that Node delivers otherwise still arrive as 'data'.
-    socket.push = (chunk: Buffer | null): boolean => {
-      const isFlowing = socket.readableFlowing === true && socket.readableLength === 0;
-      if (chunk === null || !isFlowing) return Readable.prototype.push.call(socket, chunk);
-      listener.onBytes(chunk);
-      return true;
-    };
     socket.on('data', (chunk: Buffer) => listener.onBytes(chunk));
     socket.on('end', () => listener.onEnd());
     socket.on('error', (error) => listener.onBroken(whyBroken(error)));
