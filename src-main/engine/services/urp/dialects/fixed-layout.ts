@@ -13,6 +13,7 @@ import {
 } from '../../../../../src-shared/urp/protocol.ts';
 import type { ControlRequest, GroupSetting, Reply } from '../packets.ts';
 import { control, packet, SILENCE, type Dialect, type Head } from './dialect.ts';
+import { putWord, wordAt } from './words.ts';
 
 type UserPacket = keyof typeof USER_PACKET;
 
@@ -42,8 +43,8 @@ export function fixedLayoutDialect(spelling: Spelling): Dialect {
     textHeadBytes: TEXT_HEAD_BYTES,
     writeTextHead(target, at, sender, length) {
       target[at] = spelling.relayPackets.text;
-      target.writeUInt32LE(sender, at + 1);
-      target.writeUInt32LE(length, at + 5);
+      putWord(target, at + 1, sender);
+      putWord(target, at + 5, length);
     },
   };
 }
@@ -56,12 +57,12 @@ function headReader(spelling: Spelling): Dialect['readHead'] {
     return type && { type, size: sizes[type] };
   });
   return (bytes, at): Head | undefined => {
-    const layout = layouts[bytes.readUInt8(at)];
+    const layout = layouts[bytes[at] ?? 0];
     if (!layout) return { type: spelling.unknownPacket, size: 1, rest: 0 };
     const { type, size } = layout;
     if (at + size > bytes.length) return undefined;
     if (type === 'broadcast' || type === 'send') {
-      return { type, size, rest: bytes.readUInt32LE(at + 5), uid: bytes.readUInt32LE(at + 1) };
+      return { type, size, rest: wordAt(bytes, at + 5), uid: wordAt(bytes, at + 1) };
     }
     return control(size, readControl(spelling, type, bytes.subarray(at + 1, at + size)));
   };
