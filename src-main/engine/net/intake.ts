@@ -60,6 +60,7 @@ export class Intake {
     if (isFirst && isFree && chunk.length < SLICE_BYTES.least) {
       this.#reader.readSlice(chunk);
       this.#reader.settle();
+      this.#pacing.turns.flushIfAlone();
       this.charge(chunk.length);
       return;
     }

@@ -1,5 +1,5 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { Budget } from '../../../src-main/engine/net/budget.ts';
 import { Intake } from '../../../src-main/engine/net/intake.ts';
 import { Recycler } from '../../../src-main/engine/net/recycler.ts';
@@ -9,9 +9,15 @@ import { ManualClock } from '../../support/manual-clock.ts';
 const MIB = 1024 * 1024;
 const FULL = 65_536;
 
-function senders(count: number, { msPerByte = 0, msToSettle = 0, bytesPerSecond = 0 } = {}) {
+function senders(
+  count: number,
+  { msPerByte = 0, msToSettle = 0, bytesPerSecond = 0, onFlush = () => {} } = {},
+) {
   const recycler = new Recycler();
-  const turns = new Turns(() => recycler.freeUnheld());
+  const turns = new Turns(() => {
+    onFlush();
+    recycler.freeUnheld();
+  });
   const [clock, budget] = [new ManualClock(), new Budget(recycler)];
   return Array.from({ length: count }, () => {
     const sender = { read: 0, isPaused: false, settledAt: [], endedAt: [], budget };
@@ -54,6 +60,19 @@ test('a crowd of heavy senders takes turns to the end, and a light one never wai
     expect(total() - before).toBeLessThanOrEqual(8 * MIB);
   }
   await expect.poll(() => heavy.filter(({ isPaused }) => isPaused)).toEqual([]);
+});
+
+test('a short message after a quiet turn leaves at once, and those of a busy turn leave together', async () => {
+  const onFlush = vi.fn();
+  const crowd = senders(3, { onFlush });
+  const earlyFlushes = [];
+  for (const speakers of [1, 1, 3, 3, 1, 1]) {
+    onFlush.mockClear();
+    for (const { intake } of crowd.slice(0, speakers)) intake.offer(Buffer.alloc(64));
+    earlyFlushes.push(onFlush.mock.calls.length);
+    await nextTurn();
+  }
+  expect(earlyFlushes).toEqual([0, 1, 1, 0, 0, 1]);
 });
 
 test('full chunks are read together: at a short one, at the end of the stream, or as the turn ends', async () => {
