@@ -4,7 +4,7 @@ const BUDGET_BYTES = 256 * 1024 * 1024;
 const AT_EASE_BYTES = BUDGET_BYTES / 16;
 
 /**
- * The memory that queues and half-received messages hold between them.
+ * The memory that queues, unread input and half-received messages hold between them.
  * A broadcast waits in many queues but in memory once, so queued pieces count by the memory behind them.
  */
 export class Budget implements Ledger {

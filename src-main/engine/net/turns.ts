@@ -45,8 +45,8 @@ export class Turns {
   }
 
   /**
-   * The same, after a short read. If the last turn had only one, this is likely to be alone too,
-   * and has nothing to wait for: a single message arrives 10% sooner.
+   * To be called after a short read, when every service has settled. If the last turn had only one such read,
+   * this one is likely to be alone too, with nothing to wait for: a single message arrives 10% sooner.
    */
   flushIfAlone(): void {
     if (this.#shortReads++ === 0 && this.#wasQuiet) this.#flush();
