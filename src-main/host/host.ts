@@ -70,6 +70,7 @@ export class Host {
       clock: this.clock,
       settings: () => store.current,
       inTurn: (change) => this.inTurn(change),
+      onReport: (report) => (this.report = report),
       onChange: () => this.#changes.emit('change'),
     });
     this.#pulse = every(this.clock, 1000, () => void this.#takePulse());

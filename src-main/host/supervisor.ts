@@ -3,6 +3,7 @@ import type { Settings } from '../../src-shared/contract/settings.ts';
 import type { HostingState, Problem } from '../../src-shared/contract/snapshot.ts';
 import { Failure, messageOf } from '../../src-shared/failure.ts';
 import type { Clock, Timer } from '../engine/clock.ts';
+import type { EngineReport } from '../engine/engine.ts';
 import type { Folders } from '../engine/service.ts';
 import type { ActivityLog } from './activity-log.ts';
 import { EngineThread } from './engine-thread.ts';
@@ -19,6 +20,7 @@ interface Needs {
   settings(): Settings;
   /** Runs a change after those before it. */
   inTurn(change: () => Promise<void>): Promise<void>;
+  onReport(report: EngineReport): void;
   onChange(): void;
 }
 
@@ -83,7 +85,11 @@ export class Supervisor {
         { folders, settings: this.#needs.settings() },
         { onActivity: (happening) => log.add(happening), onDeath: (reason) => this.#onDeath(reason) },
       );
-      return await this.thread.call('start');
+      const { thread } = this;
+      const problem = await thread.call('start');
+      // Whoever hears that hosting has begun will ask for its ports.
+      if (!problem) this.#needs.onReport(await thread.call('report'));
+      return problem;
     } catch (error) {
       return { text: messageOf(error) };
     }

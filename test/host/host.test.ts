@@ -4,6 +4,7 @@ import { expect, onTestFinished, test } from 'vitest';
 import { DashboardLink } from '../../src-main/host/dashboard/dashboard-link.ts';
 import { execute } from '../../src-main/host/dashboard/execute.ts';
 import { TrafficHistory } from '../../src-main/host/traffic-history.ts';
+import { openPorts } from '../../src-shared/contract/invitation.ts';
 import { makeCertificate } from '../support/certificate.ts';
 import { DIST, tempFolder } from '../support/folders.ts';
 import { openHost } from '../support/host.ts';
@@ -35,6 +36,16 @@ test('a dead engine is explained and restarted, each time after a longer wait', 
     clock.advance(delay);
     await expect.poll(() => host.overview.state).toBe('running');
   }
+});
+
+test('the ports are known from the first moment of hosting', async () => {
+  const { host, port } = await openHost();
+  const portsShown = new Set();
+  host.onChange(() => {
+    if (host.overview.state === 'running') portsShown.add(openPorts(host.overview, 'urp').tcp);
+  });
+  for (const type of ['start', 'stop', 'start']) await host.run({ type });
+  expect([...portsShown]).toEqual([port]);
 });
 
 test('a stop while the engine is down is final', async () => {
