@@ -45,7 +45,7 @@ function page(name: string): EnvironmentOptions {
 export default defineConfig({
   root: inProject('src-renderer'),
   logLevel: 'warn',
-  resolve: { alias: { bufferutil: inProject('src-main/engine/net/masking.ts') } },
+  resolve: { alias: { bufferutil: inProject('src-main/engine/net/web/masking.ts') } },
   plugins: [svelte({ configFile: false })],
   // Vite always has environments named `client` and `ssr`, so the dashboard and the command line take those names.
   environments: {

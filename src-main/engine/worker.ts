@@ -7,7 +7,7 @@ import { ActivityTray, reportFault } from './activity.ts';
 import type { FromWorker, Method, ToWorker, WorkerData } from './calls.ts';
 import { WakingClock } from './clock.ts';
 import { Engine } from './engine.ts';
-import { readSystemQueues } from './net/system-queues.ts';
+import { readSystemQueues } from './net/stream/system-queues.ts';
 import { Random } from './random.ts';
 import { SERVICES } from './services/index.ts';
 

@@ -4,7 +4,7 @@ import { dirname, join } from 'node:path';
 import type { CommandOf } from '../../src-shared/contract/commands.ts';
 import { Failure, fileProblem } from '../../src-shared/failure.ts';
 import { gamesFolder } from '../engine/games-shelf.ts';
-import { isForbiddenName } from '../engine/net/static-files.ts';
+import { isForbiddenName } from '../engine/net/web/static-files.ts';
 
 /** Puts a game on the shelf, whole or not at all. Files that would never be served are left out. */
 export async function addGame(dataFolder: string, { name, files }: CommandOf<'add-game'>): Promise<void> {

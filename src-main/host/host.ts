@@ -7,7 +7,7 @@ import type { About, Overview } from '../../src-shared/contract/snapshot.ts';
 import { Failure } from '../../src-shared/failure.ts';
 import { every, WakingClock, type Clock, type Timer } from '../engine/clock.ts';
 import type { EngineReport } from '../engine/engine.ts';
-import { allInterfaces } from '../engine/net/adapters.ts';
+import { allInterfaces } from '../engine/net/udp/adapters.ts';
 import type { Folders } from '../engine/service.ts';
 import { SERVICES } from '../engine/services/index.ts';
 import { ActivityLog } from './activity-log.ts';

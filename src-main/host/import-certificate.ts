@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { writeFile } from 'atomically';
 import type { Tree } from '../../src-shared/contract/keys.ts';
 import { Failure, fileProblem } from '../../src-shared/failure.ts';
-import { secureContextOf } from '../engine/net/certificate.ts';
+import { secureContextOf } from '../engine/net/web/certificate.ts';
 
 /** Checks a certificate and its key, stores them in the data folder, and returns the settings that use them. */
 export async function storeCertificate(

@@ -1,4 +1,4 @@
-import { ByteList } from '../net/byte-list.ts';
+import { ByteList } from '../net/stream/byte-list.ts';
 
 /** How a protocol marks where its packets end. */
 export interface Framing {

@@ -2,15 +2,15 @@ import type { Field } from '../../../src-shared/contract/fields.ts';
 import { valueAt } from '../../../src-shared/contract/keys.ts';
 import type { Settings } from '../../../src-shared/contract/settings.ts';
 import type { PortStatus } from '../../../src-shared/contract/snapshot.ts';
-import { loadCertificate } from './certificate.ts';
+import { loadCertificate } from './web/certificate.ts';
 import type { Listener, Site } from './listener.ts';
 import { portProblem } from './port-problem.ts';
-import type { StreamHandler } from './session.ts';
+import type { StreamHandler } from './stream/session.ts';
 import type { Switchboard } from './switchboard.ts';
-import { listenForTcp } from './tcp-listener.ts';
-import { listenForUdp } from './udp-listener.ts';
-import type { DatagramHandler } from './udp-session.ts';
-import { listenForWeb, type WebHandler } from './web-listener.ts';
+import { listenForTcp } from './stream/tcp-listener.ts';
+import { listenForUdp } from './udp/udp-listener.ts';
+import type { DatagramHandler } from './udp/udp-session.ts';
+import { listenForWeb, type WebHandler } from './web/web-listener.ts';
 
 /** Opens a port, or gives no listener where there is nothing to offer. */
 export type Opener = (site: Site) => Promise<Listener | undefined>;

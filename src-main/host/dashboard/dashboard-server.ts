@@ -8,7 +8,7 @@ import { WebSocketServer } from 'ws';
 import { BRIDGE_PATH, WRONG_TOKEN } from '../../../src-shared/contract/bridge.ts';
 import { LARGEST_GAME_BYTES } from '../../../src-shared/contract/game-size.ts';
 import { portProblem } from '../../engine/net/port-problem.ts';
-import { sendFile } from '../../engine/net/static-files.ts';
+import { sendFile } from '../../engine/net/web/static-files.ts';
 import type { Host } from '../host.ts';
 import { DASHBOARD_HEADERS, findDashboardFile } from './dashboard-files.ts';
 import { execute } from './execute.ts';

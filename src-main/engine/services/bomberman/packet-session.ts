@@ -1,5 +1,5 @@
 import { FrameReader } from '../../kit/frame-reader.ts';
-import type { Connection, Session } from '../../net/session.ts';
+import type { Connection, Session } from '../../net/stream/session.ts';
 import { decode, FRAMING } from './codec.ts';
 import type { Request } from './packets.ts';
 

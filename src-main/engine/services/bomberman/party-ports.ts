@@ -1,5 +1,5 @@
 import type { Listener } from '../../net/listener.ts';
-import type { StreamHandler } from '../../net/session.ts';
+import type { StreamHandler } from '../../net/stream/session.ts';
 import type { ServiceContext } from '../../service.ts';
 import type { BombermanSettings } from './settings.ts';
 

@@ -1,5 +1,5 @@
 import { every, type Timer } from '../../clock.ts';
-import type { Connection } from '../../net/session.ts';
+import type { Connection } from '../../net/stream/session.ts';
 import type { ServiceContext } from '../../service.ts';
 import { encode } from './codec.ts';
 import { randomLayout } from './layout.ts';

@@ -1,7 +1,7 @@
 import type { Clock } from '../../clock.ts';
 import { Deadline } from '../../kit/deadline.ts';
 import { FrameReader } from '../../kit/frame-reader.ts';
-import type { Connection, Session } from '../../net/session.ts';
+import type { Connection, Session } from '../../net/stream/session.ts';
 import type { User } from '../../roster/user.ts';
 import { decode, encode, FRAMING } from './codec.ts';
 import type { Matchmaker } from './matchmaker.ts';

@@ -1,5 +1,5 @@
 import type { Clock } from '../../clock.ts';
-import type { Channel, Source } from '../../net/multicast.ts';
+import type { Channel, Source } from '../../net/udp/multicast.ts';
 import { Throttle } from '../../throttle.ts';
 import type { Report } from './dialects/dialect.ts';
 import { Recent } from './recent.ts';

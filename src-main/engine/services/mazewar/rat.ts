@@ -1,4 +1,4 @@
-import type { Source } from '../../net/multicast.ts';
+import type { Source } from '../../net/udp/multicast.ts';
 import type { User } from '../../roster/user.ts';
 import type { Missile, Report, Sighting } from './dialects/dialect.ts';
 import { ahead, isOpen } from './maze.ts';

@@ -1,6 +1,6 @@
 import { Deadline } from '../../kit/deadline.ts';
 import { SequenceNumbers } from '../../kit/sequence-numbers.ts';
-import type { Source } from '../../net/multicast.ts';
+import type { Source } from '../../net/udp/multicast.ts';
 import { Throttle } from '../../throttle.ts';
 import type { Dialect, Report } from './dialects/dialect.ts';
 import { Rat } from './rat.ts';

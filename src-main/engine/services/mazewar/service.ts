@@ -1,7 +1,7 @@
 import type { RoomView } from '../../../../src-shared/contract/rooms.ts';
 import { Failure } from '../../../../src-shared/failure.ts';
 import type { Listener, Site } from '../../net/listener.ts';
-import { MulticastGroup, type Source } from '../../net/multicast.ts';
+import { MulticastGroup, type Source } from '../../net/udp/multicast.ts';
 import type { RunningService, Service } from '../../service.ts';
 import { viewOf } from './game-view.ts';
 import { Game } from './game.ts';

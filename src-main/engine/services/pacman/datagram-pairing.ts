@@ -1,4 +1,4 @@
-import type { DatagramHandler, Peer, PeerSession, Stranger } from '../../net/udp-session.ts';
+import type { DatagramHandler, Peer, PeerSession, Stranger } from '../../net/udp/udp-session.ts';
 import { Throttle } from '../../throttle.ts';
 import type { Game, Games, Seat } from './games.ts';
 import type { Format } from './reports.ts';

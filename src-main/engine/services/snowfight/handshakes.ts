@@ -1,5 +1,5 @@
 import type { Clock } from '../../clock.ts';
-import type { Stranger } from '../../net/udp-session.ts';
+import type { Stranger } from '../../net/udp/udp-session.ts';
 import type { Random } from '../../random.ts';
 import { END, FLAG } from './packets.ts';
 

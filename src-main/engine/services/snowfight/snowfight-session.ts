@@ -1,4 +1,4 @@
-import type { Peer, PeerSession } from '../../net/udp-session.ts';
+import type { Peer, PeerSession } from '../../net/udp/udp-session.ts';
 import type { User } from '../../roster/user.ts';
 import type { Player } from './entities.ts';
 import type { Link } from './link.ts';

@@ -1,6 +1,6 @@
 import { WEB_SOCKET_PATH } from '../../../../src-shared/urp/protocol.ts';
-import type { Connection, Session } from '../../net/session.ts';
-import type { WebHandler } from '../../net/web-listener.ts';
+import type { Connection, Session } from '../../net/stream/session.ts';
+import type { WebHandler } from '../../net/web/web-listener.ts';
 import type { RunningService, Service, ServiceContext } from '../../service.ts';
 import { classic } from './dialects/classic.ts';
 import type { Dialect } from './dialects/dialect.ts';

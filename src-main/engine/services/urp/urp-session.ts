@@ -1,7 +1,7 @@
 import type { GeneralSettings } from '../../../../src-shared/contract/settings.ts';
 import { plural } from '../../../../src-shared/text.ts';
 import type { Activity } from '../../activity.ts';
-import type { Connection, Session } from '../../net/session.ts';
+import type { Connection, Session } from '../../net/stream/session.ts';
 import type { User } from '../../roster/user.ts';
 import type { Group, Member } from './group.ts';
 import type { Burst, Reply, Request } from './packets.ts';

@@ -1,5 +1,5 @@
 import type { Clock, Timer } from '../../clock.ts';
-import type { Connection, Session } from '../../net/session.ts';
+import type { Connection, Session } from '../../net/stream/session.ts';
 import type { Random } from '../../random.ts';
 import type { Dismissal, User } from '../../roster/user.ts';
 import type { Chat, Chatter, Client } from './chat.ts';

@@ -8,7 +8,7 @@ import {
   type Tone,
 } from '../../../../src-shared/contract/rooms.ts';
 import { formatNumber, plural } from '../../../../src-shared/text.ts';
-import type { Connection } from '../../net/session.ts';
+import type { Connection } from '../../net/stream/session.ts';
 import type { Team, Tile } from './land.ts';
 import type { Player } from './player.ts';
 import { RESOURCES } from './resources.ts';

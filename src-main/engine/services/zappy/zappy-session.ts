@@ -1,7 +1,7 @@
 import type { Activity } from '../../activity.ts';
 import type { Clock, Timer } from '../../clock.ts';
 import { LineReader, type Line } from '../../kit/line-reader.ts';
-import type { Connection, Session } from '../../net/session.ts';
+import type { Connection, Session } from '../../net/stream/session.ts';
 import type { Dismissal, User } from '../../roster/user.ts';
 import { decodeCommand, decodeTeam, encodeReply } from './bot-codec.ts';
 import type { Gallery } from './gallery.ts';

@@ -1,5 +1,5 @@
 import { every, type Timer } from '../../../clock.ts';
-import type { Source } from '../../../net/multicast.ts';
+import type { Source } from '../../../net/udp/multicast.ts';
 import { Throttle } from '../../../throttle.ts';
 import type { Report } from '../dialects/dialect.ts';
 import type { Pose } from '../maze.ts';

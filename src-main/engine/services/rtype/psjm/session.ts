@@ -1,5 +1,5 @@
 import { every, type Timer } from '../../../clock.ts';
-import type { Peer, PeerSession } from '../../../net/udp-session.ts';
+import type { Peer, PeerSession } from '../../../net/udp/udp-session.ts';
 import type { Dismissal, User } from '../../../roster/user.ts';
 import { DIFFICULTIES, type Rules } from '../game/rules.ts';
 import type { Controls } from '../game/ship.ts';

@@ -1,4 +1,4 @@
-import type { Stranger } from '../../../net/udp-session.ts';
+import type { Stranger } from '../../../net/udp/udp-session.ts';
 import type { Refusal } from '../../../roster/roster.ts';
 import { freeId, type Adapter } from '../adapter.ts';
 import type { Arcade } from '../arcade.ts';

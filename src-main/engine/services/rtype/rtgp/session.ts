@@ -1,6 +1,6 @@
 import { isLoopback } from '../../../../../src-shared/address.ts';
 import { every, type Timer } from '../../../clock.ts';
-import type { Peer, PeerSession } from '../../../net/udp-session.ts';
+import type { Peer, PeerSession } from '../../../net/udp/udp-session.ts';
 import type { Dismissal, User } from '../../../roster/user.ts';
 import type { Controls } from '../game/ship.ts';
 import { HeldKeys } from '../held-keys.ts';

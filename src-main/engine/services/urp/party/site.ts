@@ -2,7 +2,7 @@ import type { IncomingMessage, OutgoingHttpHeaders, ServerResponse } from 'node:
 import { join } from 'node:path';
 import { LOBBY_PATH, TABLE_PATH, type Lobby } from '../../../../../src-shared/contract/lobby.ts';
 import { gamesFolder, listGames } from '../../../games-shelf.ts';
-import { findFile, isForbiddenName, sendFile } from '../../../net/static-files.ts';
+import { findFile, isForbiddenName, sendFile } from '../../../net/web/static-files.ts';
 import type { ServiceContext } from '../../../service.ts';
 import type { UrpSettings } from '../settings.ts';
 import type { Tables } from './tables.ts';

@@ -1,5 +1,5 @@
-import type { Clock } from '../clock.ts';
-import { Allowance } from './allowance.ts';
+import type { Clock } from '../../clock.ts';
+import { Allowance } from '../allowance.ts';
 import type { Ledger } from './byte-list.ts';
 import { Share, SLICE_BYTES } from './share.ts';
 import { FLUSH_EVERY_BYTES, type Turns } from './turns.ts';

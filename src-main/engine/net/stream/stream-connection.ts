@@ -1,10 +1,10 @@
-import { plainAddress } from '../../../src-shared/address.ts';
-import type { Dismissal, User } from '../roster/user.ts';
+import { plainAddress } from '../../../../src-shared/address.ts';
+import type { Dismissal, User } from '../../roster/user.ts';
 import type { Ledger } from './byte-list.ts';
 import { Intake } from './intake.ts';
 import { Outbox } from './outbox.ts';
 import type { Connection, Session } from './session.ts';
-import type { Switchboard } from './switchboard.ts';
+import type { Switchboard } from '../switchboard.ts';
 import type { SystemQueues } from './system-queues.ts';
 import { CONGESTED_BYTES, DRAINED_BYTES, Watchdog } from './watchdog.ts';
 import type { Wire, WireListener } from './wire.ts';

@@ -1,6 +1,6 @@
-import type { Dismissal, User } from '../roster/user.ts';
-import { Allowance } from './allowance.ts';
-import type { Switchboard } from './switchboard.ts';
+import type { Dismissal, User } from '../../roster/user.ts';
+import { Allowance } from '../allowance.ts';
+import type { Switchboard } from '../switchboard.ts';
 import type { Peer, PeerSession, PeerTerms } from './udp-session.ts';
 import type { Endpoint, UdpSocket } from './udp-socket.ts';
 

@@ -1,5 +1,5 @@
 import type { Socket } from 'node:net';
-import { listenForSockets, type Listener, type Site } from './listener.ts';
+import { listenForSockets, type Listener, type Site } from '../listener.ts';
 import type { StreamHandler } from './session.ts';
 import { TcpWire } from './tcp-wire.ts';
 

@@ -1,5 +1,5 @@
 import type { Adapter } from './adapters.ts';
-import type { Site } from './listener.ts';
+import type { Site } from '../listener.ts';
 import { UdpSocket, type Endpoint } from './udp-socket.ts';
 
 /**

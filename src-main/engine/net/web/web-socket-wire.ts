@@ -1,9 +1,9 @@
 import type { Socket } from 'node:net';
 import type { WebSocket } from 'ws';
-import type { Dismissal } from '../roster/user.ts';
-import { SMALL_PIECE_BYTES } from './byte-list.ts';
-import { whyBroken } from './tcp-wire.ts';
-import type { Wire, WireListener } from './wire.ts';
+import type { Dismissal } from '../../roster/user.ts';
+import { SMALL_PIECE_BYTES } from '../stream/byte-list.ts';
+import { whyBroken } from '../stream/tcp-wire.ts';
+import type { Wire, WireListener } from '../stream/wire.ts';
 
 const CONTROL_HEADER_BYTES = 6;
 /** What `ws` spends on keeping one more chunk, however short. */

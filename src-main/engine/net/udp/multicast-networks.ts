@@ -1,8 +1,8 @@
-import { canonicalRange, isWildcard } from '../../../src-shared/address.ts';
-import { messageOf } from '../../../src-shared/failure.ts';
-import { every, type Timer } from '../clock.ts';
+import { canonicalRange, isWildcard } from '../../../../src-shared/address.ts';
+import { messageOf } from '../../../../src-shared/failure.ts';
+import { every, type Timer } from '../../clock.ts';
 import { ipv4Adapters, type Adapter } from './adapters.ts';
-import type { Site } from './listener.ts';
+import type { Site } from '../listener.ts';
 import { Outlet } from './multicast-outlet.ts';
 
 const SURVEY_MS = 5000;

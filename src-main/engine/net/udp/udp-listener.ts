@@ -1,9 +1,9 @@
-import { plainAddress } from '../../../src-shared/address.ts';
-import { every, type Timer } from '../clock.ts';
-import type { Refusal } from '../roster/roster.ts';
-import { Throttle } from '../throttle.ts';
-import type { Listener, Site } from './listener.ts';
-import type { Switchboard } from './switchboard.ts';
+import { plainAddress } from '../../../../src-shared/address.ts';
+import { every, type Timer } from '../../clock.ts';
+import type { Refusal } from '../../roster/roster.ts';
+import { Throttle } from '../../throttle.ts';
+import type { Listener, Site } from '../listener.ts';
+import type { Switchboard } from '../switchboard.ts';
 import { UdpPeer, type Harbour } from './udp-peer.ts';
 import type { DatagramHandler, Peer, PeerSession, PeerTerms } from './udp-session.ts';
 import { UdpSocket, type Endpoint } from './udp-socket.ts';

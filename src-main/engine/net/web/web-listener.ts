@@ -2,9 +2,9 @@ import { createServer, type IncomingMessage, type ServerResponse } from 'node:ht
 import type { Socket } from 'node:net';
 import { TLSSocket, type SecureContext } from 'node:tls';
 import { WebSocketServer } from 'ws';
-import { every } from '../clock.ts';
-import { listenForSockets, type Listener, type Site } from './listener.ts';
-import type { Connection, Session } from './session.ts';
+import { every } from '../../clock.ts';
+import { listenForSockets, type Listener, type Site } from '../listener.ts';
+import type { Connection, Session } from '../stream/session.ts';
 import { WebSocketWire } from './web-socket-wire.ts';
 
 const HANDSHAKE_MS = 10_000;
