@@ -5,7 +5,7 @@ import type { CommandOf, CommandType, ResultOf } from '../../src-shared/contract
 import type { Settings } from '../../src-shared/contract/settings.ts';
 import { Failure } from '../../src-shared/failure.ts';
 import { formatDuration } from '../../src-shared/text.ts';
-import { gamesFolder, listGames } from '../engine/games-shelf.ts';
+import { gamesFolder, listGames } from '../engine/site/shelf/games-shelf.ts';
 import { addGame } from './add-game.ts';
 import { findFreePort } from './free-port.ts';
 import type { Host } from './host.ts';

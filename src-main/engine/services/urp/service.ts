@@ -7,7 +7,7 @@ import type { Dialect } from './dialects/dialect.ts';
 import { reference } from './dialects/reference.ts';
 import { standard } from './dialects/standard.ts';
 import { viewOf } from './group-view.ts';
-import { PartySite } from './party/site.ts';
+import { PartySite } from '../../site/site.ts';
 import { TableSession } from './party/table-session.ts';
 import { Tables, wishesIn } from './party/tables.ts';
 import { Relay } from './relay.ts';
