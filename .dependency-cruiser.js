@@ -22,6 +22,16 @@ export default {
       { path: '^src-main/engine/services/[^/]+/', pathNot: '^src-main/engine/services/$1/' },
     ),
     forbid(
+      'site-knows-no-service',
+      { path: '^src-main/engine/site/' },
+      { path: '^src-main/engine/services/' },
+    ),
+    forbid(
+      'no-game-imports-another',
+      { path: '^(?:src-shared|src-renderer/party)/games/([^/]+)/' },
+      { path: '^(src-shared|src-renderer/party)/games/[^/]+/', pathNot: '/games/$1/' },
+    ),
+    forbid(
       'sockets-in-net-only',
       { path: '^src-main/engine', pathNot: '^src-main/engine/net' },
       { path: '^(node:)?(net|tls|dgram|https?)$|node_modules/ws/', dependencyTypesNot: ['type-only'] },

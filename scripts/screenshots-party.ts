@@ -4,9 +4,9 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Browser, Page } from '@playwright/test';
-import { findFreePort } from '../src-main/host/free-port.ts';
-import { Host } from '../src-main/host/host.ts';
-import { FIELDS } from '../src-main/host/settings/catalogue.ts';
+import { findFreePort } from '#host/free-port.ts';
+import { Host } from '#host/host.ts';
+import { FIELDS } from '#host/settings/catalogue.ts';
 import { giveName, launchPhones, pageAt, PHONE, say, startTable, tap } from './party-guests.ts';
 
 const SETTINGS = {

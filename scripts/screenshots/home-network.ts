@@ -1,7 +1,7 @@
 import type { Page } from '@playwright/test';
-import type { BridgeMessage } from '../../src-shared/contract/bridge.ts';
-import type { Snapshot } from '../../src-shared/contract/snapshot.ts';
-import { FIELDS } from '../../src-main/host/settings/catalogue.ts';
+import type { BridgeMessage } from '#shared/contract/bridge.ts';
+import type { Snapshot } from '#shared/contract/snapshot.ts';
+import { FIELDS } from '#host/settings/catalogue.ts';
 
 /**
  * The party runs on free loopback ports, which would teach a reader the wrong address.

@@ -1,10 +1,10 @@
 // Scripted players, who keep busy until the signal ends the party.
 import { on, once } from 'node:events';
 import { connect as connectTcp, type Socket } from 'node:net';
-import { connect } from '../../src-main/client/index.ts';
-import { WALL } from '../../src-shared/contract/rooms.ts';
-import type { Settings } from '../../src-shared/contract/settings.ts';
-import { WEB_SOCKET_PATH } from '../../src-shared/urp/protocol.ts';
+import { connect } from '#client/index.ts';
+import { WALL } from '#shared/contract/rooms.ts';
+import type { Settings } from '#shared/contract/settings.ts';
+import { WEB_SOCKET_PATH } from '#shared/urp/protocol.ts';
 
 const TABLES = [
   ['Sam', 'Priya', 'Jonas', 'Mei'],

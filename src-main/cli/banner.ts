@@ -1,6 +1,6 @@
-import { invitationOf, openPorts } from '../../src-shared/contract/invitation.ts';
-import { printable } from '../../src-shared/text.ts';
-import type { Host } from '../host/host.ts';
+import { invitationOf, openPorts } from '#shared/contract/invitation.ts';
+import { printable } from '#shared/text.ts';
+import type { Host } from '#host/host.ts';
 import { print, printJson, printTable } from './output.ts';
 
 /** What a person needs to know once hosting has started. */

@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
-import { valueAt } from '../../src-shared/contract/keys.ts';
-import { FIELDS } from '../host/settings/catalogue.ts';
-import { overridesOf } from '../host/settings/overrides.ts';
-import { SettingsStore } from '../host/settings/settings-store.ts';
+import { valueAt } from '#shared/contract/keys.ts';
+import { FIELDS } from '#host/settings/catalogue.ts';
+import { overridesOf } from '#host/settings/overrides.ts';
+import { SettingsStore } from '#host/settings/settings-store.ts';
 import { withSettingsOptions, type SettingsOptions } from './options.ts';
 import { print, printJson, warn } from './output.ts';
 

@@ -1,6 +1,6 @@
 // What can be typed into `partyline connect`.
-import { Failure } from '../../src-shared/failure.ts';
-import type { Client, Setting } from '../client/index.ts';
+import { Failure } from '#shared/failure.ts';
+import type { Client, Setting } from '#client/index.ts';
 
 interface Order {
   /** Arguments in brackets may be left out. The last one takes the rest of the line. */

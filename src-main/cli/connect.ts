@@ -1,8 +1,8 @@
 import { createInterface, clearLine, cursorTo } from 'node:readline';
 import type { Command } from 'commander';
-import { messageOf } from '../../src-shared/failure.ts';
-import { plural, printable } from '../../src-shared/text.ts';
-import { connect, type Client, type Message } from '../client/index.ts';
+import { messageOf } from '#shared/failure.ts';
+import { plural, printable } from '#shared/text.ts';
+import { connect, type Client, type Message } from '#client/index.ts';
 import { obey, ORDERS_HELP } from './connect-orders.ts';
 import { print } from './output.ts';
 

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
-import { withPort } from '../../src-shared/address.ts';
-import { Failure } from '../../src-shared/failure.ts';
-import { findRelays } from '../host/discovery/finder.ts';
+import { withPort } from '#shared/address.ts';
+import { Failure } from '#shared/failure.ts';
+import { findRelays } from '#host/discovery/finder.ts';
 import { withCommonOptions, type CommonOptions } from './options.ts';
 import { print, printJson, printTable } from './output.ts';
 

@@ -1,8 +1,8 @@
 #!/usr/bin/env node
 import { Command } from 'commander';
-import { messageOf } from '../../src-shared/failure.ts';
-import { printable } from '../../src-shared/text.ts';
-import { VERSION } from '../host/about.ts';
+import { messageOf } from '#shared/failure.ts';
+import { printable } from '#shared/text.ts';
+import { VERSION } from '#host/about.ts';
 import { addConfigCommand } from './config.ts';
 import { addConnectCommand } from './connect.ts';
 import { addFindCommand } from './find.ts';

@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { Failure } from '../../src-shared/failure.ts';
+import { Failure } from '#shared/failure.ts';
 
 const OPENERS: Partial<Record<NodeJS.Platform, string>> = { win32: 'explorer', darwin: 'open' };
 

@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import type { Command } from 'commander';
-import { defaultDataFolder } from '../host/data-folder.ts';
-import type { OverrideOptions } from '../host/settings/overrides.ts';
+import { defaultDataFolder } from '#host/data-folder.ts';
+import type { OverrideOptions } from '#host/settings/overrides.ts';
 
 export interface CommonOptions {
   readonly dataDir: string;

@@ -1,8 +1,8 @@
 // The commands that tell a running `serve` to do something.
 import type { Command } from 'commander';
-import { Failure } from '../../src-shared/failure.ts';
-import { plural } from '../../src-shared/text.ts';
-import { EXIT_PATH } from '../host/dashboard/dashboard-server.ts';
+import { Failure } from '#shared/failure.ts';
+import { plural } from '#shared/text.ts';
+import { EXIT_PATH } from '#host/dashboard/dashboard-server.ts';
 import { withCommonOptions, type CommonOptions } from './options.ts';
 import { print, printJson } from './output.ts';
 import { ask } from './remote.ts';

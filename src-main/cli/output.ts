@@ -1,4 +1,4 @@
-import { printable } from '../../src-shared/text.ts';
+import { printable } from '#shared/text.ts';
 
 export function print(line = ''): void {
   process.stdout.write(`${line}\n`);

@@ -1,10 +1,10 @@
 // The commands that ask a running `serve` how the party is going.
 import type { Command } from 'commander';
-import { openPorts } from '../../src-shared/contract/invitation.ts';
-import type { RoomView } from '../../src-shared/contract/rooms.ts';
-import type { UserView } from '../../src-shared/contract/snapshot.ts';
-import { Failure } from '../../src-shared/failure.ts';
-import { formatBytes, formatDuration, plural } from '../../src-shared/text.ts';
+import { openPorts } from '#shared/contract/invitation.ts';
+import type { RoomView } from '#shared/contract/rooms.ts';
+import type { UserView } from '#shared/contract/snapshot.ts';
+import { Failure } from '#shared/failure.ts';
+import { formatBytes, formatDuration, plural } from '#shared/text.ts';
 import { withCommonOptions, type CommonOptions } from './options.ts';
 import { print, printJson, printTable } from './output.ts';
 import { ask } from './remote.ts';

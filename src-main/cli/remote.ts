@@ -1,9 +1,9 @@
 import { once } from 'node:events';
 import { request, type IncomingMessage } from 'node:http';
 import { json } from 'node:stream/consumers';
-import type { CommandOf, CommandType, Reply, ResultOf } from '../../src-shared/contract/commands.ts';
-import { codeOf, Failure } from '../../src-shared/failure.ts';
-import { COMMAND_PATH, DASHBOARD_ADDRESS } from '../host/dashboard/dashboard-server.ts';
+import type { CommandOf, CommandType, Reply, ResultOf } from '#shared/contract/commands.ts';
+import { codeOf, Failure } from '#shared/failure.ts';
+import { COMMAND_PATH, DASHBOARD_ADDRESS } from '#host/dashboard/dashboard-server.ts';
 import { readRunFile } from './run-file.ts';
 
 const PATIENCE_MS = 15_000;

@@ -2,7 +2,7 @@
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import * as z from 'zod';
-import { codeOf, Failure, fileProblem } from '../../src-shared/failure.ts';
+import { codeOf, Failure, fileProblem } from '#shared/failure.ts';
 
 const runFile = z.object({ formatVersion: z.literal(1), port: z.int(), token: z.string() });
 type Running = Omit<z.output<typeof runFile>, 'formatVersion'>;

@@ -1,10 +1,10 @@
 import { fileURLToPath } from 'node:url';
 import type { Command } from 'commander';
-import { fileProblem } from '../../src-shared/failure.ts';
-import { describeEvent, type ActivityEvent } from '../../src-shared/contract/activity.ts';
-import { DashboardServer } from '../host/dashboard/dashboard-server.ts';
-import { Host } from '../host/host.ts';
-import { overridesOf } from '../host/settings/overrides.ts';
+import { fileProblem } from '#shared/failure.ts';
+import { describeEvent, type ActivityEvent } from '#shared/contract/activity.ts';
+import { DashboardServer } from '#host/dashboard/dashboard-server.ts';
+import { Host } from '#host/host.ts';
+import { overridesOf } from '#host/settings/overrides.ts';
 import { printBanner, printReadyEvent } from './banner.ts';
 import { openFolder } from './open-folder.ts';
 import { withSettingsOptions, type SettingsOptions } from './options.ts';

@@ -1,12 +1,12 @@
 // The client library for Node, which adds TCP.
 import { WebSocket } from 'ws';
-import { urlOf } from '../../src-shared/urp/client/address.ts';
-import { connectBy } from '../../src-shared/urp/client/connect.ts';
-import type { Connect } from '../../src-shared/urp/client/types.ts';
-import { overWebSocket } from '../../src-shared/urp/client/web-socket.ts';
+import { urlOf } from '#shared/urp/client/address.ts';
+import { connectBy } from '#shared/urp/client/connect.ts';
+import type { Connect } from '#shared/urp/client/types.ts';
+import { overWebSocket } from '#shared/urp/client/web-socket.ts';
 import { overTcp } from './tcp.ts';
 
-export * from '../../src-shared/urp/client/api.ts';
+export * from '#shared/urp/client/api.ts';
 
 export const connect: Connect = connectBy((address, options) => {
   const url = urlOf(address ?? '127.0.0.1', 'tcp', options);

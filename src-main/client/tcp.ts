@@ -1,6 +1,6 @@
 import { connect } from 'node:net';
-import { unreachable } from '../../src-shared/urp/client/errors.ts';
-import type { Transport, TransportListener } from '../../src-shared/urp/client/transport.ts';
+import { unreachable } from '#shared/urp/client/errors.ts';
+import type { Transport, TransportListener } from '#shared/urp/client/transport.ts';
 
 /** URP has no ping, so only TCP can notice a relay that has vanished. */
 const KEEP_ALIVE_MS = 15_000;

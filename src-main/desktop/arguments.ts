@@ -1,9 +1,9 @@
 import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
-import { Failure } from '../../src-shared/failure.ts';
-import { defaultDataFolder } from '../host/data-folder.ts';
-import type { Sifted } from '../host/settings/catalogue.ts';
-import { overridesOf } from '../host/settings/overrides.ts';
+import { Failure } from '#shared/failure.ts';
+import { defaultDataFolder } from '#host/data-folder.ts';
+import type { Sifted } from '#host/settings/catalogue.ts';
+import { overridesOf } from '#host/settings/overrides.ts';
 
 const REPEATABLE = { type: 'string', multiple: true } as const;
 const OPTIONS = { 'data-dir': REPEATABLE, bind: REPEATABLE, config: REPEATABLE, set: REPEATABLE };

@@ -1,5 +1,5 @@
 import { app, dialog, type BrowserWindow } from 'electron';
-import type { Host } from '../host/host.ts';
+import type { Host } from '#host/host.ts';
 import type { Quitting } from './quitting.ts';
 import type { WindowMemory } from './window-memory.ts';
 

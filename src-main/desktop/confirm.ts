@@ -1,6 +1,6 @@
 import { dialog, type BrowserWindow } from 'electron';
-import { plural } from '../../src-shared/text.ts';
-import type { Host } from '../host/host.ts';
+import { plural } from '#shared/text.ts';
+import type { Host } from '#host/host.ts';
 import { reveal } from './window.ts';
 
 const WORDING = {

@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { Host } from '../host/host.ts';
+import type { Host } from '#host/host.ts';
 
 /** Applies some aspect of the host now, and again whenever it differs. */
 export function follow<Aspect>(host: Host, read: () => Aspect, apply: (aspect: Aspect) => void): void {

@@ -1,8 +1,8 @@
 import { ipcMain, type BrowserWindow, type IpcMainEvent, type IpcMainInvokeEvent } from 'electron';
-import type { Reply } from '../../src-shared/contract/commands.ts';
-import { DashboardLink } from '../host/dashboard/dashboard-link.ts';
-import { execute } from '../host/dashboard/execute.ts';
-import type { Host } from '../host/host.ts';
+import type { Reply } from '#shared/contract/commands.ts';
+import { DashboardLink } from '#host/dashboard/dashboard-link.ts';
+import { execute } from '#host/dashboard/execute.ts';
+import type { Host } from '#host/host.ts';
 import { CHANNELS } from './channels.ts';
 import { isDashboard } from './scheme.ts';
 

@@ -1,7 +1,7 @@
 import { app } from 'electron';
-import { fileProblem } from '../../src-shared/failure.ts';
-import { defaultDataFolder } from '../host/data-folder.ts';
-import type { Host } from '../host/host.ts';
+import { fileProblem } from '#shared/failure.ts';
+import { defaultDataFolder } from '#host/data-folder.ts';
+import type { Host } from '#host/host.ts';
 import { setAutostart } from './autostart.ts';
 import { follow } from './follow.ts';
 

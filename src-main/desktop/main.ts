@@ -1,10 +1,10 @@
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { app, dialog, shell } from 'electron';
-import { describeEvent } from '../../src-shared/contract/activity.ts';
-import { Failure, messageOf } from '../../src-shared/failure.ts';
-import { VERSION } from '../host/about.ts';
-import { Host } from '../host/host.ts';
+import { describeEvent } from '#shared/contract/activity.ts';
+import { Failure, messageOf } from '#shared/failure.ts';
+import { VERSION } from '#host/about.ts';
+import { Host } from '#host/host.ts';
 import { readArguments, type Arguments } from './arguments.ts';
 import { handleClosing } from './closing.ts';
 import { APP_FOLDER, APP_ID } from './identity.ts';

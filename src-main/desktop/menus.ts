@@ -1,6 +1,6 @@
 import { app, Menu, shell, type BrowserWindow, type MenuItemConstructorOptions as Item } from 'electron';
-import { VERSION } from '../host/about.ts';
-import type { Host } from '../host/host.ts';
+import { VERSION } from '#host/about.ts';
+import type { Host } from '#host/host.ts';
 import { follow } from './follow.ts';
 import { assetPath } from './identity.ts';
 import { logFolder } from './log-file.ts';

@@ -1,7 +1,7 @@
 import { clipboard, type BrowserWindow, type MenuItemConstructorOptions } from 'electron';
-import { invitationOf } from '../../src-shared/contract/invitation.ts';
-import type { HostingState } from '../../src-shared/contract/snapshot.ts';
-import type { Host } from '../host/host.ts';
+import { invitationOf } from '#shared/contract/invitation.ts';
+import type { HostingState } from '#shared/contract/snapshot.ts';
+import type { Host } from '#host/host.ts';
 import { mayEndParty } from './confirm.ts';
 import { reveal } from './window.ts';
 

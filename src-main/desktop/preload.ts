@@ -1,7 +1,7 @@
 import { contextBridge, ipcRenderer } from 'electron';
-import type { Bridge } from '../../src-shared/contract/bridge.ts';
-import type { Snapshot } from '../../src-shared/contract/snapshot.ts';
-import { messageOf } from '../../src-shared/failure.ts';
+import type { Bridge } from '#shared/contract/bridge.ts';
+import type { Snapshot } from '#shared/contract/snapshot.ts';
+import { messageOf } from '#shared/failure.ts';
 import { CHANNELS } from './channels.ts';
 
 const bridge: Bridge = {

@@ -1,5 +1,5 @@
 import { app, powerMonitor, type BrowserWindow } from 'electron';
-import type { Host } from '../host/host.ts';
+import type { Host } from '#host/host.ts';
 import { mayEndParty } from './confirm.ts';
 
 /** Holds back every quit until the engine's thread has ended: quitting with one alive has crashed Electron. */

@@ -1,7 +1,7 @@
 // The dashboard comes from a scheme of the app's own, so it needs neither a port nor file:// privileges.
 import { readFile } from 'node:fs/promises';
 import { protocol } from 'electron';
-import { DASHBOARD_HEADERS, findDashboardFile } from '../host/dashboard/dashboard-files.ts';
+import { DASHBOARD_HEADERS, findDashboardFile } from '#host/dashboard/dashboard-files.ts';
 import { APP_FOLDER } from './identity.ts';
 
 const SCHEME = 'partyline';

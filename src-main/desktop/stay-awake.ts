@@ -1,5 +1,5 @@
 import { powerSaveBlocker } from 'electron';
-import type { Host } from '../host/host.ts';
+import type { Host } from '#host/host.ts';
 import { follow } from './follow.ts';
 
 /** The screen may still turn off. */

@@ -1,7 +1,7 @@
 import { app, Menu, Tray, type BrowserWindow } from 'electron';
-import type { HostingState } from '../../src-shared/contract/snapshot.ts';
-import { formatNumber, plural } from '../../src-shared/text.ts';
-import type { Host } from '../host/host.ts';
+import type { HostingState } from '#shared/contract/snapshot.ts';
+import { formatNumber, plural } from '#shared/text.ts';
+import type { Host } from '#host/host.ts';
 import { follow } from './follow.ts';
 import { assetPath } from './identity.ts';
 import { partyItems } from './party-items.ts';

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { app, BrowserWindow, nativeTheme, screen, type Rectangle } from 'electron';
-import type { Host } from '../host/host.ts';
+import type { Host } from '#host/host.ts';
 import { APP_FOLDER, assetPath } from './identity.ts';
 import { bridgeOverIpc } from './ipc-bridge.ts';
 import { lockDownPage } from './lockdown.ts';

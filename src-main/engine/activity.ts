@@ -1,6 +1,6 @@
-import type { ActivityKind, Happening } from '../../src-shared/contract/activity.ts';
-import { messageOf } from '../../src-shared/failure.ts';
-import { formatNumber, printable } from '../../src-shared/text.ts';
+import type { ActivityKind, Happening } from '#shared/contract/activity.ts';
+import { messageOf } from '#shared/failure.ts';
+import { formatNumber, printable } from '#shared/text.ts';
 import type { Clock } from './clock.ts';
 
 export type Subject = Pick<Happening, 'service' | 'userId' | 'address'>;

@@ -1,6 +1,6 @@
 // What crosses between the host and the worker thread.
-import type { Happening } from '../../src-shared/contract/activity.ts';
-import type { Settings } from '../../src-shared/contract/settings.ts';
+import type { Happening } from '#shared/contract/activity.ts';
+import type { Settings } from '#shared/contract/settings.ts';
 import type { Engine } from './engine.ts';
 import type { Folders } from './service.ts';
 

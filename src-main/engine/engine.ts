@@ -1,13 +1,7 @@
-import type { ActionRequest, ActionResult, Register, RoomView } from '../../src-shared/contract/rooms.ts';
-import type { Settings } from '../../src-shared/contract/settings.ts';
-import type {
-  Departure,
-  PortStatus,
-  Problem,
-  ServiceStatus,
-  UserView,
-} from '../../src-shared/contract/snapshot.ts';
-import { Failure } from '../../src-shared/failure.ts';
+import type { ActionRequest, ActionResult, Register, RoomView } from '#shared/contract/rooms.ts';
+import type { Settings } from '#shared/contract/settings.ts';
+import type { Departure, PortStatus, Problem, ServiceStatus, UserView } from '#shared/contract/snapshot.ts';
+import { Failure } from '#shared/failure.ts';
 import { reportFault, type Activity } from './activity.ts';
 import type { Clock } from './clock.ts';
 import { Switchboard, type QueueReader } from './net/switchboard.ts';

@@ -1,4 +1,4 @@
-import type { IdStyle } from '../../src-shared/contract/settings.ts';
+import type { IdStyle } from '#shared/contract/settings.ts';
 import type { Random } from './random.ts';
 
 /** Real clients print ids as signed numbers. */

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
-import { fieldsOf } from '../../src-shared/contract/fields.ts';
-import type { ServiceSettings, Settings } from '../../src-shared/contract/settings.ts';
+import { fieldsOf } from '#shared/contract/fields.ts';
+import type { ServiceSettings, Settings } from '#shared/contract/settings.ts';
 import { reportFault, type Activity } from './activity.ts';
 import type { Clock, Timer } from './clock.ts';
 import { Ports } from './net/ports.ts';

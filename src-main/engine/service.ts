@@ -1,8 +1,8 @@
 // The one interface between the engine and a protocol. See docs/architecture.md for how to add a service.
-import type { Setting } from '../../src-shared/contract/fields.ts';
-import type { ActionRequest, ActionResult, Register, RoomView } from '../../src-shared/contract/rooms.ts';
-import type { GeneralSettings, ServiceSettings } from '../../src-shared/contract/settings.ts';
-import type { ServiceDescription } from '../../src-shared/contract/snapshot.ts';
+import type { Setting } from '#shared/contract/fields.ts';
+import type { ActionRequest, ActionResult, Register, RoomView } from '#shared/contract/rooms.ts';
+import type { GeneralSettings, ServiceSettings } from '#shared/contract/settings.ts';
+import type { ServiceDescription } from '#shared/contract/snapshot.ts';
 import type { Activity } from './activity.ts';
 import type { Clock } from './clock.ts';
 import type { Listen } from './net/ports.ts';

@@ -1,5 +1,5 @@
-import { section, type Setting } from '../../src-shared/contract/fields.ts';
-import { generalShape, type Settings } from '../../src-shared/contract/settings.ts';
+import { section, type Setting } from '#shared/contract/fields.ts';
+import { generalShape, type Settings } from '#shared/contract/settings.ts';
 import type { Service } from './service.ts';
 
 /** The one schema: the general settings, and each service's under its id. */

@@ -2,7 +2,7 @@ import { readFileSync, renameSync } from 'node:fs';
 import { join } from 'node:path';
 import { writeFile } from 'atomically';
 import * as z from 'zod';
-import { codeOf, fileProblem } from '../../src-shared/failure.ts';
+import { codeOf, fileProblem } from '#shared/failure.ts';
 import type { Activity } from './activity.ts';
 
 export interface Format<Data> {

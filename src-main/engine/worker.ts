@@ -2,7 +2,7 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { types } from 'node:util';
 import { parentPort, workerData } from 'node:worker_threads';
-import { messageOf } from '../../src-shared/failure.ts';
+import { messageOf } from '#shared/failure.ts';
 import { ActivityTray, reportFault } from './activity.ts';
 import type { FromWorker, Method, ToWorker, WorkerData } from './calls.ts';
 import { WakingClock } from './clock.ts';

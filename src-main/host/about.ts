@@ -1,6 +1,6 @@
 import manifest from '../../package.json' with { type: 'json' };
-import type { About } from '../../src-shared/contract/snapshot.ts';
-import { SERVICES } from '../engine/services/index.ts';
+import type { About } from '#shared/contract/snapshot.ts';
+import { SERVICES } from '#engine/services/index.ts';
 import { FIELDS } from './settings/catalogue.ts';
 
 export const VERSION: string = manifest.version;

@@ -1,6 +1,6 @@
-import type { ActivityEvent, ActivityKind, Happening } from '../../src-shared/contract/activity.ts';
-import { SNAPSHOT_BOUNDS } from '../../src-shared/contract/snapshot.ts';
-import { printable } from '../../src-shared/text.ts';
+import type { ActivityEvent, ActivityKind, Happening } from '#shared/contract/activity.ts';
+import { SNAPSHOT_BOUNDS } from '#shared/contract/snapshot.ts';
+import { printable } from '#shared/text.ts';
 
 const FOLD_WITHIN_MS = 60_000;
 

@@ -1,10 +1,10 @@
 import { existsSync } from 'node:fs';
 import { mkdir, mkdtemp, rename, rm, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
-import type { CommandOf } from '../../src-shared/contract/commands.ts';
-import { Failure, fileProblem } from '../../src-shared/failure.ts';
-import { gamesFolder } from '../engine/site/shelf/games-shelf.ts';
-import { isForbiddenName } from '../engine/net/web/static-files.ts';
+import type { CommandOf } from '#shared/contract/commands.ts';
+import { Failure, fileProblem } from '#shared/failure.ts';
+import { gamesFolder } from '#engine/site/shelf/games-shelf.ts';
+import { isForbiddenName } from '#engine/net/web/static-files.ts';
 
 /** Puts a game on the shelf, whole or not at all. Files that would never be served are left out. */
 export async function addGame(dataFolder: string, { name, files }: CommandOf<'add-game'>): Promise<void> {

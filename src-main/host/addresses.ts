@@ -1,7 +1,7 @@
 import type { NetworkInterfaceInfo } from 'node:os';
-import { canonicalRange, isLoopback, isWildcard } from '../../src-shared/address.ts';
-import type { GeneralSettings } from '../../src-shared/contract/settings.ts';
-import type { SharedAddress } from '../../src-shared/contract/snapshot.ts';
+import { canonicalRange, isLoopback, isWildcard } from '#shared/address.ts';
+import type { GeneralSettings } from '#shared/contract/settings.ts';
+import type { SharedAddress } from '#shared/contract/snapshot.ts';
 
 export type Adapters = NodeJS.Dict<Pick<NetworkInterfaceInfo, 'address' | 'mac'>[]>;
 type Kind = SharedAddress['kind'];

@@ -1,11 +1,11 @@
 // What each of the operator's commands does.
 import { mkdir } from 'node:fs/promises';
-import { rangeMatcher } from '../../src-shared/address.ts';
-import type { CommandOf, CommandType, ResultOf } from '../../src-shared/contract/commands.ts';
-import type { Settings } from '../../src-shared/contract/settings.ts';
-import { Failure } from '../../src-shared/failure.ts';
-import { formatDuration } from '../../src-shared/text.ts';
-import { gamesFolder, listGames } from '../engine/site/shelf/games-shelf.ts';
+import { rangeMatcher } from '#shared/address.ts';
+import type { CommandOf, CommandType, ResultOf } from '#shared/contract/commands.ts';
+import type { Settings } from '#shared/contract/settings.ts';
+import { Failure } from '#shared/failure.ts';
+import { formatDuration } from '#shared/text.ts';
+import { gamesFolder, listGames } from '#engine/site/shelf/games-shelf.ts';
 import { addGame } from './add-game.ts';
 import { findFreePort } from './free-port.ts';
 import type { Host } from './host.ts';

@@ -1,8 +1,8 @@
 import { Worker } from 'node:worker_threads';
-import type { Happening } from '../../src-shared/contract/activity.ts';
-import { Failure, messageOf } from '../../src-shared/failure.ts';
-import type { Answer, FromWorker, Method, ToWorker, WorkerData } from '../engine/calls.ts';
-import type { Engine } from '../engine/engine.ts';
+import type { Happening } from '#shared/contract/activity.ts';
+import { Failure, messageOf } from '#shared/failure.ts';
+import type { Answer, FromWorker, Method, ToWorker, WorkerData } from '#engine/calls.ts';
+import type { Engine } from '#engine/engine.ts';
 
 const EXIT_PATIENCE_MS = 3000;
 /** Left alone, the young generation grows to 48 MiB: 1 KiB more for each of 10,000 users, and no more speed. */

@@ -1,10 +1,10 @@
 import { createSocket } from 'node:dgram';
 import { once } from 'node:events';
 import { createServer } from 'node:net';
-import type { Transport } from '../../src-shared/contract/fields.ts';
-import { valueAt } from '../../src-shared/contract/keys.ts';
-import type { Settings } from '../../src-shared/contract/settings.ts';
-import { Failure } from '../../src-shared/failure.ts';
+import type { Transport } from '#shared/contract/fields.ts';
+import { valueAt } from '#shared/contract/keys.ts';
+import type { Settings } from '#shared/contract/settings.ts';
+import { Failure } from '#shared/failure.ts';
 import { FIELDS } from './settings/catalogue.ts';
 
 const LOWEST = 1024;

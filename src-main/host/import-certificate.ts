@@ -1,9 +1,9 @@
 import { X509Certificate } from 'node:crypto';
 import { join } from 'node:path';
 import { writeFile } from 'atomically';
-import type { Tree } from '../../src-shared/contract/keys.ts';
-import { Failure, fileProblem } from '../../src-shared/failure.ts';
-import { secureContextOf } from '../engine/net/web/certificate.ts';
+import type { Tree } from '#shared/contract/keys.ts';
+import { Failure, fileProblem } from '#shared/failure.ts';
+import { secureContextOf } from '#engine/net/web/certificate.ts';
 
 /** Checks a certificate and its key, stores them in the data folder, and returns the settings that use them. */
 export async function storeCertificate(

@@ -1,10 +1,10 @@
 import { join } from 'node:path';
-import type { Settings } from '../../src-shared/contract/settings.ts';
-import type { HostingState, Problem } from '../../src-shared/contract/snapshot.ts';
-import { Failure, messageOf } from '../../src-shared/failure.ts';
-import type { Clock, Timer } from '../engine/clock.ts';
-import type { EngineReport } from '../engine/engine.ts';
-import type { Folders } from '../engine/service.ts';
+import type { Settings } from '#shared/contract/settings.ts';
+import type { HostingState, Problem } from '#shared/contract/snapshot.ts';
+import { Failure, messageOf } from '#shared/failure.ts';
+import type { Clock, Timer } from '#engine/clock.ts';
+import type { EngineReport } from '#engine/engine.ts';
+import type { Folders } from '#engine/service.ts';
 import type { ActivityLog } from './activity-log.ts';
 import { EngineThread } from './engine-thread.ts';
 

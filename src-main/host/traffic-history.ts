@@ -1,5 +1,5 @@
-import { SNAPSHOT_BOUNDS, type TrafficSample } from '../../src-shared/contract/snapshot.ts';
-import type { EngineReport } from '../engine/engine.ts';
+import { SNAPSHOT_BOUNDS, type TrafficSample } from '#shared/contract/snapshot.ts';
+import type { EngineReport } from '#engine/engine.ts';
 
 type Totals = Pick<EngineReport, 'now' | 'users' | 'bytesIn' | 'bytesOut'>;
 

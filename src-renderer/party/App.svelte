@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Lobby } from '../../src-shared/contract/lobby.ts';
+  import type { Lobby } from '#shared/contract/lobby.ts';
   import { Guest } from './guest.svelte.ts';
   import LobbyView from './lobby/LobbyView.svelte';
   import Welcome from './lobby/Welcome.svelte';

@@ -1,6 +1,6 @@
-import { BUILT_IN } from '../../src-shared/contract/lobby.ts';
-import { connect, UrpError, type Client, type ErrorCode } from '../../src-shared/urp/client/index.ts';
-import { WEB_SOCKET_PATH } from '../../src-shared/urp/protocol.ts';
+import { BUILT_IN } from '#shared/contract/lobby.ts';
+import { connect, UrpError, type Client, type ErrorCode } from '#shared/urp/client/index.ts';
+import { WEB_SOCKET_PATH } from '#shared/urp/protocol.ts';
 import { randomToken, remembered } from './memory.ts';
 import { MOST_AT_A_TABLE, rememberedSeat, type Invite, type Seat } from './seat.ts';
 import { findTable } from './site.ts';

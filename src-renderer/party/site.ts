@@ -1,4 +1,4 @@
-import { LOBBY_PATH, TABLE_PATH, type Lobby } from '../../src-shared/contract/lobby.ts';
+import { LOBBY_PATH, TABLE_PATH, type Lobby } from '#shared/contract/lobby.ts';
 
 const TIMEOUT_MS = 8000;
 

@@ -1,4 +1,4 @@
-import { UrpError, type ErrorCode } from '../../src-shared/urp/client/index.ts';
+import { UrpError, type ErrorCode } from '#shared/urp/client/index.ts';
 import type { Pastime } from './seat.ts';
 
 export const TITLES: Record<Pastime, string> = { trails: 'Light Trails', chat: 'Chat' };

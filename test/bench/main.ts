@@ -1,6 +1,6 @@
 // `npm run bench`
-import { codeOf, messageOf } from '../../src-shared/failure.ts';
-import { formatNumber, plural } from '../../src-shared/text.ts';
+import { codeOf, messageOf } from '#shared/failure.ts';
+import { formatNumber, plural } from '#shared/text.ts';
 import { formatFigure, warnIfBusy } from '../support/figures.ts';
 import { readPlan } from './options.ts';
 import { describeEntry, describeMachine, printReport, type Result } from './report.ts';

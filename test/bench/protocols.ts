@@ -1,5 +1,5 @@
 // "Send this to the rest of my group", as URP, NATS and MQTT each spell it.
-import { RELAY_PACKET, USER_PACKET } from '../../src-shared/urp/protocol.ts';
+import { RELAY_PACKET, USER_PACKET } from '#shared/urp/protocol.ts';
 import type { Measure } from '../support/packet-splitter.ts';
 import { measureUrp } from '../support/urp-lengths.ts';
 

@@ -1,6 +1,6 @@
 import { cpus, release, totalmem, type } from 'node:os';
-import { printTable } from '../../src-main/cli/output.ts';
-import { formatBytes, plural } from '../../src-shared/text.ts';
+import { printTable } from '#cli/output.ts';
+import { formatBytes, plural } from '#shared/text.ts';
 import { formatFigure, median } from '../support/figures.ts';
 import { TRANSPORTS } from './servers.ts';
 import type { Entry } from './trial.ts';

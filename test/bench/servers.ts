@@ -5,7 +5,7 @@ import { delimiter, join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
-import { WEB_SOCKET_PATH } from '../../src-shared/urp/protocol.ts';
+import { WEB_SOCKET_PATH } from '#shared/urp/protocol.ts';
 import { Child, scratchFolder } from '../support/child.ts';
 import type { Endpoint } from '../support/link.ts';
 import { freePort } from '../support/ports.ts';

@@ -1,4 +1,4 @@
-import { formatNumber } from '../../src-shared/text.ts';
+import { formatNumber } from '#shared/text.ts';
 
 export interface Figures {
   readonly deliveriesPerSecond: number;

@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import { describe, expect, test } from 'vitest';
-import { connect, GROUP_FLAG } from '../../src-main/client/index.ts';
+import { connect, GROUP_FLAG } from '#client/index.ts';
 import { freePort } from '../support/ports.ts';
 import { hostRelay } from '../support/relay.ts';
 import { codeOf, connectForTest, record } from './support.ts';

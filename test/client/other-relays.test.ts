@@ -1,5 +1,5 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { connect } from '../../src-main/client/index.ts';
+import { connect } from '#client/index.ts';
 import { hex } from '../support/bytes.ts';
 import { codeOf, connectForTest, record, scriptedRelay, welcome } from './support.ts';
 

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { urlOf } from '../../src-shared/urp/client/address.ts';
-import { UrpError } from '../../src-shared/urp/client/errors.ts';
-import { ReplyReader } from '../../src-shared/urp/client/reply-reader.ts';
+import { urlOf } from '#shared/urp/client/address.ts';
+import { UrpError } from '#shared/urp/client/errors.ts';
+import { ReplyReader } from '#shared/urp/client/reply-reader.ts';
 import { chunked, chunkings, hex } from '../support/bytes.ts';
 import { welcome } from './support.ts';
 

@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { createServer } from 'node:net';
 import { onTestFinished } from 'vitest';
-import { connect } from '../../src-main/client/index.ts';
+import { connect } from '#client/index.ts';
 import { hex } from '../support/bytes.ts';
 
 export async function connectForTest(address: string, options = {}) {

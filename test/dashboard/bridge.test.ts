@@ -1,5 +1,5 @@
 import { expect, onTestFinished, test } from 'vitest';
-import { DashboardServer } from '../../src-main/host/dashboard/dashboard-server.ts';
+import { DashboardServer } from '#host/dashboard/dashboard-server.ts';
 import { newPage, openDashboard, see } from './dashboard.ts';
 
 test('the token leaves the address bar, and a reload stays on its page', async () => {

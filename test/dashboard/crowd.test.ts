@@ -1,6 +1,6 @@
 // Here the page has a bridge of the test's own, as it has one from the desktop app, to feed it a crowd.
 import { expect, test } from 'vitest';
-import { aboutHost } from '../../src-main/host/about.ts';
+import { aboutHost } from '#host/about.ts';
 import { openDashboard, see } from './dashboard.ts';
 
 const player = (id: number, more = {}) => ({

@@ -1,7 +1,7 @@
 import AxeBuilder from '@axe-core/playwright';
 import { expect as playwrightExpect, type Browser, type Page } from '@playwright/test';
 import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
-import { DashboardServer } from '../../src-main/host/dashboard/dashboard-server.ts';
+import { DashboardServer } from '#host/dashboard/dashboard-server.ts';
 import { launchBrowser } from '../support/browser.ts';
 import { openHost } from '../support/host.ts';
 import { UrpPeer } from '../support/urp-peer.ts';

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { SERVICES } from '../../src-main/engine/services/index.ts';
+import { SERVICES } from '#engine/services/index.ts';
 import { HELLO, JOIN, move, READY, waysThrough } from '../engine/services/maze-racer/host.ts';
 import { tempFolder } from '../support/folders.ts';
 import { busyPort } from '../support/ports.ts';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { GROUP_FLAG, GROUP_KEY } from '../../src-shared/urp/protocol.ts';
+import { GROUP_FLAG, GROUP_KEY } from '#shared/urp/protocol.ts';
 import { openDashboard, see } from './dashboard.ts';
 
 const CONNECTED = { type: 'role', role: 1 };

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { rankAddresses } from '../../src-main/host/addresses.ts';
+import { rankAddresses } from '#host/addresses.ts';
 import { busyPort } from '../support/ports.ts';
 import { UrpPeer } from '../support/urp-peer.ts';
 import { openDashboard, pretend, see } from './dashboard.ts';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { WEB_SOCKET_PATH } from '../../src-shared/urp/protocol.ts';
+import { WEB_SOCKET_PATH } from '#shared/urp/protocol.ts';
 import { UrpPeer } from '../support/urp-peer.ts';
 import { connectWebSocket } from '../support/stream-client.ts';
 import { openDashboard, see } from './dashboard.ts';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { FIELDS } from '../../src-main/host/settings/catalogue.ts';
+import { FIELDS } from '#host/settings/catalogue.ts';
 import { makeCertificate } from '../support/certificate.ts';
 import { freePort } from '../support/ports.ts';
 import { UrpPeer } from '../support/urp-peer.ts';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { CHANNELS } from '../../src-main/desktop/channels.ts';
+import { CHANNELS } from '#desktop/channels.ts';
 import { connectTcp } from '../support/stream-client.ts';
 import { openApp, openParty, settingsIn } from './desktop.ts';
 

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { LogFile, logFolder } from '../../src-main/desktop/log-file.ts';
+import { LogFile, logFolder } from '#desktop/log-file.ts';
 import { tempFolder } from '../support/folders.ts';
 
 test('the log keeps four files of at most 1 MiB, and the newest lines in order', () => {

@@ -1,5 +1,5 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { every, WakingClock } from '../../src-main/engine/clock.ts';
+import { every, WakingClock } from '#engine/clock.ts';
 
 let sleptMs = 0;
 

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import * as z from 'zod';
-import { port, section, toggle } from '../../src-shared/contract/fields.ts';
+import { port, section, toggle } from '#shared/contract/fields.ts';
 import { hostService } from '../support/engine.ts';
 import { tempFolder } from '../support/folders.ts';
 import { busyPort, freePort } from '../support/ports.ts';

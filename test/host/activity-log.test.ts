@@ -1,6 +1,6 @@
 import { expect, test, vi } from 'vitest';
-import { ActivityTray } from '../../src-main/engine/activity.ts';
-import { ActivityLog } from '../../src-main/host/activity-log.ts';
+import { ActivityTray } from '#engine/activity.ts';
+import { ActivityLog } from '#host/activity-log.ts';
 import { ManualClock } from '../support/manual-clock.ts';
 
 const refusal = (time: number, text = 'Turned away.') => ({ kind: 'refused' as const, text, time, count: 1 });

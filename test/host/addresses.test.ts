@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { isOwnAddress, rankAddresses } from '../../src-main/host/addresses.ts';
-import { canonicalRange, rangeMatcher } from '../../src-shared/address.ts';
+import { isOwnAddress, rankAddresses } from '#host/addresses.ts';
+import { canonicalRange, rangeMatcher } from '#shared/address.ts';
 
 const adaptersOf = (addresses: Record<string, string>) =>
   Object.fromEntries(Object.entries(addresses).map(([name, address]) => [name, [{ address, mac: '' }]]));

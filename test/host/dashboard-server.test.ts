@@ -3,7 +3,7 @@ import { request } from 'node:http';
 import { text } from 'node:stream/consumers';
 import { expect, onTestFinished, test } from 'vitest';
 import { WebSocket } from 'ws';
-import { DashboardServer } from '../../src-main/host/dashboard/dashboard-server.ts';
+import { DashboardServer } from '#host/dashboard/dashboard-server.ts';
 import { openHost } from '../support/host.ts';
 import { freePort } from '../support/ports.ts';
 import { UrpPeer } from '../support/urp-peer.ts';

@@ -1,10 +1,10 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
-import { DashboardLink } from '../../src-main/host/dashboard/dashboard-link.ts';
-import { execute } from '../../src-main/host/dashboard/execute.ts';
-import { TrafficHistory } from '../../src-main/host/traffic-history.ts';
-import { openPorts } from '../../src-shared/contract/invitation.ts';
+import { DashboardLink } from '#host/dashboard/dashboard-link.ts';
+import { execute } from '#host/dashboard/execute.ts';
+import { TrafficHistory } from '#host/traffic-history.ts';
+import { openPorts } from '#shared/contract/invitation.ts';
 import { makeCertificate } from '../support/certificate.ts';
 import { DIST, tempFolder } from '../support/folders.ts';
 import { openHost } from '../support/host.ts';

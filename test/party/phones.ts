@@ -1,9 +1,9 @@
 import AxeBuilder from '@axe-core/playwright';
 import { expect as expectOnPage, type Browser, type Page } from '@playwright/test';
 import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
-import { giveName, launchPhones, pageAt, PHONE } from '../../scripts/party-guests.ts';
+import { giveName, launchPhones, pageAt, PHONE } from '#scripts/party-guests.ts';
 
-export { giveName, say, startTable, tap } from '../../scripts/party-guests.ts';
+export { giveName, say, startTable, tap } from '#scripts/party-guests.ts';
 
 export const see = expectOnPage.configure({ timeout: 40_000 });
 export const SLOW = { timeout: 240_000 };

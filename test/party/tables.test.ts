@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { pageAt } from '../../scripts/party-guests.ts';
+import { pageAt } from '#scripts/party-guests.ts';
 import { connectForTest } from '../client/support.ts';
 import { tempFolder } from '../support/folders.ts';
 import { hostRelay } from '../support/relay.ts';

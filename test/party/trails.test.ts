@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { decodeNote, decodePiece, encodeNote, encodePiece } from '../../src-renderer/party/table/notes.ts';
-import { Arena } from '../../src-renderer/party/trails/arena.ts';
-import { afterCrashes, newMatch, nextRound } from '../../src-renderer/party/trails/match.ts';
-import { Referee } from '../../src-renderer/party/trails/referee.ts';
+import { decodeNote, decodePiece, encodeNote, encodePiece } from '#party/table/notes.ts';
+import { Arena } from '#party/trails/arena.ts';
+import { afterCrashes, newMatch, nextRound } from '#party/trails/match.ts';
+import { Referee } from '#party/trails/referee.ts';
 
 const people = (...names: string[]) => names.map((name) => ({ identity: name, name }));
 

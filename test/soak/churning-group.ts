@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Random } from '../../src-main/engine/random.ts';
+import type { Random } from '#engine/random.ts';
 import { KIB } from '../support/figures.ts';
 import type { Served } from '../support/served.ts';
 import { DOORS, Peer, type Door } from './peer.ts';

@@ -2,9 +2,9 @@
 import { randomInt } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Argument, Command } from 'commander';
-import { printTable } from '../../src-main/cli/output.ts';
-import { messageOf } from '../../src-shared/failure.ts';
-import { formatDuration } from '../../src-shared/text.ts';
+import { printTable } from '#cli/output.ts';
+import { messageOf } from '#shared/failure.ts';
+import { formatDuration } from '#shared/text.ts';
 import { helpList, positiveInteger, positiveNumber } from '../support/arguments.ts';
 import { warnIfBusy } from '../support/figures.ts';
 import { SCENARIOS } from './scenarios/index.ts';

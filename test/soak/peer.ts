@@ -1,4 +1,4 @@
-import { WEB_SOCKET_PATH } from '../../src-shared/urp/protocol.ts';
+import { WEB_SOCKET_PATH } from '#shared/urp/protocol.ts';
 import { openLink, type Endpoint, type Link, type LinkListener } from '../support/link.ts';
 import { PacketSplitter } from '../support/packet-splitter.ts';
 import type { Served, UrpPorts } from '../support/served.ts';

@@ -1,8 +1,8 @@
 import { once } from 'node:events';
 import { WebSocket } from 'ws';
-import { BRIDGE_PATH, type BridgeMessage, type BridgeRequest } from '../../src-shared/contract/bridge.ts';
-import type { CommandOf } from '../../src-shared/contract/commands.ts';
-import type { Snapshot } from '../../src-shared/contract/snapshot.ts';
+import { BRIDGE_PATH, type BridgeMessage, type BridgeRequest } from '#shared/contract/bridge.ts';
+import type { CommandOf } from '#shared/contract/commands.ts';
+import type { Snapshot } from '#shared/contract/snapshot.ts';
 
 /** Follows a headless host as its dashboard does, until either ends. */
 export async function followDashboard(

@@ -1,5 +1,5 @@
 import { chromium } from '@playwright/test';
-import { findBrowser } from '../../scripts/find-browser.ts';
+import { findBrowser } from '#scripts/find-browser.ts';
 
 /** The Chromium, Chrome or Edge of this machine, kept from calling out. */
 export function launchBrowser() {

@@ -2,9 +2,9 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { join } from 'node:path';
 import { expect, onTestFinished } from 'vitest';
-import { SERVICES } from '../../src-main/engine/services/index.ts';
-import { settingsSchema } from '../../src-main/engine/settings-schema.ts';
-import { withValues } from '../../src-shared/contract/keys.ts';
+import { SERVICES } from '#engine/services/index.ts';
+import { settingsSchema } from '#engine/settings-schema.ts';
+import { withValues } from '#shared/contract/keys.ts';
 import { DIST, tempFolder } from './folders.ts';
 import { freePortsFor } from './ports.ts';
 

@@ -1,8 +1,8 @@
 import { expect, onTestFinished } from 'vitest';
-import { Engine } from '../../src-main/engine/engine.ts';
-import type { Service } from '../../src-main/engine/service.ts';
-import { settingsSchema } from '../../src-main/engine/settings-schema.ts';
-import { withValues } from '../../src-shared/contract/keys.ts';
+import { Engine } from '#engine/engine.ts';
+import type { Service } from '#engine/service.ts';
+import { settingsSchema } from '#engine/settings-schema.ts';
+import { withValues } from '#shared/contract/keys.ts';
 import { DIST, tempFolder } from './folders.ts';
 import { ManualClock } from './manual-clock.ts';
 import { freePortsFor } from './ports.ts';

@@ -1,5 +1,5 @@
 import { availableParallelism, loadavg } from 'node:os';
-import { formatNumber } from '../../src-shared/text.ts';
+import { formatNumber } from '#shared/text.ts';
 
 export const KIB = 1024;
 export const MIB = 1024 * KIB;

@@ -1,5 +1,5 @@
 import { onTestFinished } from 'vitest';
-import { Host } from '../../src-main/host/host.ts';
+import { Host } from '#host/host.ts';
 import { dataFolderWith } from './cli.ts';
 import { DIST } from './folders.ts';
 import { ManualClock } from './manual-clock.ts';

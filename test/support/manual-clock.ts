@@ -1,4 +1,4 @@
-import type { Clock } from '../../src-main/engine/clock.ts';
+import type { Clock } from '#engine/clock.ts';
 
 /** A clock that moves only when a test moves it. */
 export class ManualClock implements Clock {

@@ -3,7 +3,7 @@ import { createSocket } from 'node:dgram';
 import { once } from 'node:events';
 import { createServer } from 'node:net';
 import { onTestFinished } from 'vitest';
-import { fieldsOf } from '../../src-shared/contract/fields.ts';
+import { fieldsOf } from '#shared/contract/fields.ts';
 
 const handedOut = new Set<number>();
 

@@ -1,4 +1,4 @@
-import { urp } from '../../src-main/engine/services/urp/service.ts';
+import { urp } from '#engine/services/urp/service.ts';
 import { hostService } from './engine.ts';
 import { TCP_PORT_OF, UrpPeer, type DialectName } from './urp-peer.ts';
 

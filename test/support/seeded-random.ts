@@ -1,4 +1,4 @@
-import { Random } from '../../src-main/engine/random.ts';
+import { Random } from '#engine/random.ts';
 
 /** The same chance every run, from a Weyl sequence put through an integer hash. */
 export function seededRandom(seed = 1) {

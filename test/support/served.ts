@@ -1,12 +1,12 @@
 // The built `partyline serve` for the benchmark and the soak, which run outside Vitest.
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
-import { SERVICES } from '../../src-main/engine/services/index.ts';
-import type { UrpSettings } from '../../src-main/engine/services/urp/settings.ts';
-import { settingsSchema } from '../../src-main/engine/settings-schema.ts';
-import { COMMAND_PATH } from '../../src-main/host/dashboard/dashboard-server.ts';
-import type { ActivityEvent } from '../../src-shared/contract/activity.ts';
-import type { CommandOf, CommandType, Reply, ResultOf } from '../../src-shared/contract/commands.ts';
+import { SERVICES } from '#engine/services/index.ts';
+import type { UrpSettings } from '#engine/services/urp/settings.ts';
+import { settingsSchema } from '#engine/settings-schema.ts';
+import { COMMAND_PATH } from '#host/dashboard/dashboard-server.ts';
+import type { ActivityEvent } from '#shared/contract/activity.ts';
+import type { CommandOf, CommandType, Reply, ResultOf } from '#shared/contract/commands.ts';
 import { Child, scratchFolder } from './child.ts';
 import { DIST } from './folders.ts';
 import { freePortsFor } from './ports.ts';

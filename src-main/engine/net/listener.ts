@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { createServer, type AddressInfo, type Socket } from 'node:net';
-import { plainAddress } from '../../../src-shared/address.ts';
-import { messageOf } from '../../../src-shared/failure.ts';
+import { plainAddress } from '#shared/address.ts';
+import { messageOf } from '#shared/failure.ts';
 import type { Switchboard } from './switchboard.ts';
 
 /** Ten probes follow, a second apart, so a peer that vanished in silence is gone after 30 s. */

@@ -1,5 +1,5 @@
-import type { Problem } from '../../../src-shared/contract/snapshot.ts';
-import { codeOf, Failure, messageOf } from '../../../src-shared/failure.ts';
+import type { Problem } from '#shared/contract/snapshot.ts';
+import { codeOf, Failure, messageOf } from '#shared/failure.ts';
 
 /** Why a port did not open, and what to do about it. */
 export function portProblem(error: unknown, port: NonNullable<Problem['port']>, bind: string): Problem {

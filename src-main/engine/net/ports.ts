@@ -1,7 +1,7 @@
-import type { Field } from '../../../src-shared/contract/fields.ts';
-import { valueAt } from '../../../src-shared/contract/keys.ts';
-import type { Settings } from '../../../src-shared/contract/settings.ts';
-import type { PortStatus } from '../../../src-shared/contract/snapshot.ts';
+import type { Field } from '#shared/contract/fields.ts';
+import { valueAt } from '#shared/contract/keys.ts';
+import type { Settings } from '#shared/contract/settings.ts';
+import type { PortStatus } from '#shared/contract/snapshot.ts';
 import { loadCertificate } from './web/certificate.ts';
 import type { Listener, Site } from './listener.ts';
 import { portProblem } from './port-problem.ts';

@@ -1,6 +1,6 @@
 import { closeSync, openSync } from 'node:fs';
 import { devNull } from 'node:os';
-import { codeOf } from '../../../src-shared/failure.ts';
+import { codeOf } from '#shared/failure.ts';
 import { reportFault, type Activity } from '../activity.ts';
 import { every, type Clock, type Timer } from '../clock.ts';
 import type { Refusal, Roster } from '../roster/roster.ts';

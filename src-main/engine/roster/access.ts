@@ -1,5 +1,5 @@
-import { rangeMatcher } from '../../../src-shared/address.ts';
-import type { GeneralSettings } from '../../../src-shared/contract/settings.ts';
+import { rangeMatcher } from '#shared/address.ts';
+import type { GeneralSettings } from '#shared/contract/settings.ts';
 
 type Matcher = (address: string) => boolean;
 

@@ -1,5 +1,5 @@
-import type { GeneralSettings } from '../../../src-shared/contract/settings.ts';
-import { SNAPSHOT_BOUNDS, type Departure } from '../../../src-shared/contract/snapshot.ts';
+import type { GeneralSettings } from '#shared/contract/settings.ts';
+import { SNAPSHOT_BOUNDS, type Departure } from '#shared/contract/snapshot.ts';
 import type { Activity } from '../activity.ts';
 import type { Clock } from '../clock.ts';
 import { IdPool, LARGEST_ID } from '../id-pool.ts';

@@ -1,5 +1,5 @@
-import type { UserView } from '../../../src-shared/contract/snapshot.ts';
-import { printable } from '../../../src-shared/text.ts';
+import type { UserView } from '#shared/contract/snapshot.ts';
+import { printable } from '#shared/text.ts';
 import type { Subject } from '../activity.ts';
 
 const LONGEST_NAME = 64;

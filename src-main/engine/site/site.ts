@@ -1,7 +1,7 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { join } from 'node:path';
-import { LOBBY_PATH, TABLE_PATH, type ListedTable, type Lobby } from '../../../src-shared/contract/lobby.ts';
-import type { ServiceSettings } from '../../../src-shared/contract/settings.ts';
+import { LOBBY_PATH, TABLE_PATH, type ListedTable, type Lobby } from '#shared/contract/lobby.ts';
+import type { ServiceSettings } from '#shared/contract/settings.ts';
 import type { ServiceContext } from '../service.ts';
 import { sendFrom, sendJson, sendText } from './responses.ts';
 import { Shelf } from './shelf/shelf.ts';

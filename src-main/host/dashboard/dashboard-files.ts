@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { findFile, type StaticFile } from '../../engine/net/web/static-files.ts';
+import { findFile, type StaticFile } from '#engine/net/web/static-files.ts';
 
 /** For every file of the dashboard, whoever serves it. */
 export const DASHBOARD_HEADERS = {

@@ -1,7 +1,7 @@
-import type { CommandOf, Reply } from '../../../src-shared/contract/commands.ts';
-import type { Settings } from '../../../src-shared/contract/settings.ts';
-import { SNAPSHOT_BOUNDS, type RoomList, type Snapshot } from '../../../src-shared/contract/snapshot.ts';
-import { every, type Timer } from '../../engine/clock.ts';
+import type { CommandOf, Reply } from '#shared/contract/commands.ts';
+import type { Settings } from '#shared/contract/settings.ts';
+import { SNAPSHOT_BOUNDS, type RoomList, type Snapshot } from '#shared/contract/snapshot.ts';
+import { every, type Timer } from '#engine/clock.ts';
 import { aboutHost } from '../about.ts';
 import type { EngineThread } from '../engine-thread.ts';
 import type { Host } from '../host.ts';

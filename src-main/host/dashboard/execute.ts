@@ -1,6 +1,6 @@
-import { commandSchema, type CommandOf, type Reply } from '../../../src-shared/contract/commands.ts';
-import { Failure, messageOf } from '../../../src-shared/failure.ts';
-import { formatNumber, printable } from '../../../src-shared/text.ts';
+import { commandSchema, type CommandOf, type Reply } from '#shared/contract/commands.ts';
+import { Failure, messageOf } from '#shared/failure.ts';
+import { formatNumber, printable } from '#shared/text.ts';
 import type { Host } from '../host.ts';
 import { BadSettings } from '../settings/settings-store.ts';
 

@@ -1,4 +1,4 @@
-import type { ServiceStatus } from '../../../src-shared/contract/snapshot.ts';
+import type { ServiceStatus } from '#shared/contract/snapshot.ts';
 import type { Host } from '../host.ts';
 
 /** The figures in Prometheus's text format. They name no player and no address. */

@@ -1,6 +1,6 @@
 import type { WebSocket } from 'ws';
 import * as z from 'zod';
-import type { BridgeMessage } from '../../../src-shared/contract/bridge.ts';
+import type { BridgeMessage } from '#shared/contract/bridge.ts';
 import type { Host } from '../host.ts';
 import { DashboardLink } from './dashboard-link.ts';
 

@@ -1,6 +1,6 @@
-import { canonicalRange, isLoopback, isWildcard } from '../../../src-shared/address.ts';
-import { messageOf } from '../../../src-shared/failure.ts';
-import { ipv4Adapters, type Adapter } from '../../engine/net/udp/adapters.ts';
+import { canonicalRange, isLoopback, isWildcard } from '#shared/address.ts';
+import { messageOf } from '#shared/failure.ts';
+import { ipv4Adapters, type Adapter } from '#engine/net/udp/adapters.ts';
 import { Listing, type Relay } from './records.ts';
 import { Responder } from './responder.ts';
 

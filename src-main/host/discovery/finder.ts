@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { Failure } from '../../../src-shared/failure.ts';
-import { ipv4Adapters } from '../../engine/net/udp/adapters.ts';
+import { Failure } from '#shared/failure.ts';
+import { ipv4Adapters } from '#engine/net/udp/adapters.ts';
 import { Link } from './link.ts';
 import { SERVICE_TYPE } from './records.ts';
 import { Sightings, type FoundRelay } from './sightings.ts';

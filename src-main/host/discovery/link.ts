@@ -1,7 +1,7 @@
 import type { RemoteInfo } from 'node:dgram';
 import mdns from 'multicast-dns';
-import { codeOf, messageOf } from '../../../src-shared/failure.ts';
-import type { Adapter } from '../../engine/net/udp/adapters.ts';
+import { codeOf, messageOf } from '#shared/failure.ts';
+import type { Adapter } from '#engine/net/udp/adapters.ts';
 
 export const MDNS_PORT = 5353;
 

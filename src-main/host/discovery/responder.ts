@@ -1,6 +1,6 @@
 import type { RemoteInfo } from 'node:dgram';
 import type mdns from 'multicast-dns';
-import type { Adapter } from '../../engine/net/udp/adapters.ts';
+import type { Adapter } from '#engine/net/udp/adapters.ts';
 import { Link, MDNS_PORT } from './link.ts';
 import { TYPE_RECORD, type DnsRecord } from './records.ts';
 

@@ -1,10 +1,10 @@
 // Every setting there is, and the checking of values for them.
-import { leavesOf, type Field, type Leaf } from '../../../src-shared/contract/fields.ts';
-import { isTree, withValues, type Tree } from '../../../src-shared/contract/keys.ts';
-import type { Settings } from '../../../src-shared/contract/settings.ts';
-import { printable } from '../../../src-shared/text.ts';
-import { SERVICES } from '../../engine/services/index.ts';
-import { settingsSchema } from '../../engine/settings-schema.ts';
+import { leavesOf, type Field, type Leaf } from '#shared/contract/fields.ts';
+import { isTree, withValues, type Tree } from '#shared/contract/keys.ts';
+import type { Settings } from '#shared/contract/settings.ts';
+import { printable } from '#shared/text.ts';
+import { SERVICES } from '#engine/services/index.ts';
+import { settingsSchema } from '#engine/settings-schema.ts';
 
 const schema = settingsSchema(SERVICES);
 const leaves = new Map(leavesOf(schema).map((leaf) => [leaf.field.key, leaf]));

@@ -1,7 +1,7 @@
 // JSON as people write it: with comments and trailing commas.
 import { isDeepStrictEqual } from 'node:util';
 import { applyEdits, modify, parse, printParseErrorCode, type ParseError } from 'jsonc-parser';
-import { isTree, withValues, type Tree } from '../../../src-shared/contract/keys.ts';
+import { isTree, withValues, type Tree } from '#shared/contract/keys.ts';
 
 /** Throws a SyntaxError whose message is a clause that names the line. */
 export function parseJsonText(text: string): Tree {

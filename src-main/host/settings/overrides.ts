@@ -1,7 +1,7 @@
 // Settings from outside the data folder: a file that the operator names, and KEY=VALUE pairs.
 import { readFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import { Failure, fileProblem, messageOf } from '../../../src-shared/failure.ts';
+import { Failure, fileProblem, messageOf } from '#shared/failure.ts';
 import { faultIn, sift, type Sifted } from './catalogue.ts';
 import { decodeText } from './decode-text.ts';
 import { parseJsonText } from './json-text.ts';

@@ -1,6 +1,6 @@
 // The reference server's `server.cfg`, so that its operators can switch.
 import { resolve } from 'node:path';
-import { printable } from '../../../src-shared/text.ts';
+import { printable } from '#shared/text.ts';
 import { faultIn, type Sifted } from './catalogue.ts';
 import { switchValue, typedValue } from './typed-value.ts';
 

@@ -1,9 +1,9 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { writeFile } from 'atomically';
-import { valueAt, type Tree } from '../../../src-shared/contract/keys.ts';
-import { codeOf, fileProblem, messageOf } from '../../../src-shared/failure.ts';
-import { setAside } from '../../engine/storage.ts';
+import { valueAt, type Tree } from '#shared/contract/keys.ts';
+import { codeOf, fileProblem, messageOf } from '#shared/failure.ts';
+import { setAside } from '#engine/storage.ts';
 import { decodeText } from './decode-text.ts';
 import { editJsonText, parseJsonText } from './json-text.ts';
 

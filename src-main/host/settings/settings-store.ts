@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
-import { valueAt, type Tree } from '../../../src-shared/contract/keys.ts';
-import type { Settings } from '../../../src-shared/contract/settings.ts';
-import { Failure } from '../../../src-shared/failure.ts';
+import { valueAt, type Tree } from '#shared/contract/keys.ts';
+import type { Settings } from '#shared/contract/settings.ts';
+import { Failure } from '#shared/failure.ts';
 import { entryOf, faultIn, settingsWith, sift } from './catalogue.ts';
 import { SettingsFile } from './settings-file.ts';
 

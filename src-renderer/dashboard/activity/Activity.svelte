@@ -1,9 +1,5 @@
 <script lang="ts">
-  import {
-    describeEvent,
-    type ActivityEvent,
-    type ActivityKind,
-  } from '../../../src-shared/contract/activity.ts';
+  import { describeEvent, type ActivityEvent, type ActivityKind } from '#shared/contract/activity.ts';
   import { useHost } from '../link/host-view.svelte.ts';
   import Dialog from '../ui/Dialog.svelte';
   import Empty from '../ui/Empty.svelte';

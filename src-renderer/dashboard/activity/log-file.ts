@@ -1,4 +1,4 @@
-import { describeEvent, type ActivityEvent } from '../../../src-shared/contract/activity.ts';
+import { describeEvent, type ActivityEvent } from '#shared/contract/activity.ts';
 
 export function logFileName(): string {
   return `partyline-activity-${new Date().toISOString().slice(0, 10)}.txt`;

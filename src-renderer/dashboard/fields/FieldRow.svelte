@@ -1,6 +1,6 @@
 <!-- Draws any field from its description. -->
 <script lang="ts">
-  import type { Field } from '../../../src-shared/contract/fields.ts';
+  import type { Field } from '#shared/contract/fields.ts';
   import Switch from '../ui/Switch.svelte';
   import Labelled from './Labelled.svelte';
   import ListField from './ListField.svelte';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Field } from '../../../src-shared/contract/fields.ts';
+  import type { Field } from '#shared/contract/fields.ts';
   import AdapterChoices from './AdapterChoices.svelte';
   import AddBox from './AddBox.svelte';
   import Chips from './Chips.svelte';

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import type { Field } from '../../../src-shared/contract/fields.ts';
-  import { valueAt } from '../../../src-shared/contract/keys.ts';
+  import type { Field } from '#shared/contract/fields.ts';
+  import { valueAt } from '#shared/contract/keys.ts';
   import { useHost } from '../link/host-view.svelte.ts';
   import FieldRow from './FieldRow.svelte';
 

@@ -1,7 +1,7 @@
 <!-- A box that is saved on Enter or on leaving it. What is typed stays until it is taken, or Escape is pressed. -->
 <script lang="ts">
   import type { AriaAttributes } from 'svelte/elements';
-  import type { Field } from '../../../src-shared/contract/fields.ts';
+  import type { Field } from '#shared/contract/fields.ts';
   import { gaugeOf, textOf, valueOf, type Commit } from './typed.ts';
 
   interface Props extends AriaAttributes {

@@ -1,5 +1,5 @@
-import type { Field } from '../../../src-shared/contract/fields.ts';
-import type { About } from '../../../src-shared/contract/snapshot.ts';
+import type { Field } from '#shared/contract/fields.ts';
+import type { About } from '#shared/contract/snapshot.ts';
 
 /** The settings with these keys, or in the sections of these keys. */
 export function fieldsUnder({ fields }: About, ...keys: string[]): Field[] {

@@ -1,5 +1,5 @@
-import type { Field } from '../../../src-shared/contract/fields.ts';
-import { formatBytes, formatNumber, utf8Length } from '../../../src-shared/text.ts';
+import type { Field } from '#shared/contract/fields.ts';
+import { formatBytes, formatNumber, utf8Length } from '#shared/text.ts';
 
 /** Takes a value. If it is refused, returns why. */
 export type Commit = (value: unknown) => Promise<string | undefined>;

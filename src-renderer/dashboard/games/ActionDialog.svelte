@@ -1,6 +1,6 @@
 <!-- One action on a register, from its form to its secret, if it has one. -->
 <script lang="ts">
-  import type { ActionResult, RegisterAction } from '../../../src-shared/contract/rooms.ts';
+  import type { ActionResult, RegisterAction } from '#shared/contract/rooms.ts';
   import FieldRow from '../fields/FieldRow.svelte';
   import { useHost } from '../link/host-view.svelte.ts';
   import CopyButton from '../ui/CopyButton.svelte';

@@ -1,8 +1,8 @@
 <!-- The frame of a card on the Games page: a picture, a name, a sentence and a switch. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import type { Tone } from '../../../src-shared/contract/rooms.ts';
-  import { valueAt } from '../../../src-shared/contract/keys.ts';
+  import type { Tone } from '#shared/contract/rooms.ts';
+  import { valueAt } from '#shared/contract/keys.ts';
   import { useHost } from '../link/host-view.svelte.ts';
   import Icon from '../ui/Icon.svelte';
   import type { IconName } from '../ui/icons.ts';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { invitationOf } from '../../../src-shared/contract/invitation.ts';
+  import { invitationOf } from '#shared/contract/invitation.ts';
   import { fieldsUnder } from '../fields/catalogue.ts';
   import SettingRows from '../fields/SettingRows.svelte';
   import { useHost } from '../link/host-view.svelte.ts';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Register, RegisterAction } from '../../../src-shared/contract/rooms.ts';
+  import type { Register, RegisterAction } from '#shared/contract/rooms.ts';
   import Dialog from '../ui/Dialog.svelte';
   import Icon from '../ui/Icon.svelte';
   import { search } from '../ui/search.ts';

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import type { MemberView, RoomView } from '../../../src-shared/contract/rooms.ts';
-  import { formatNumber } from '../../../src-shared/text.ts';
+  import type { MemberView, RoomView } from '#shared/contract/rooms.ts';
+  import { formatNumber } from '#shared/text.ts';
   import { closeRoom, removeMember } from '../groups/room-actions.ts';
   import { useHost } from '../link/host-view.svelte.ts';
   import Icon from '../ui/Icon.svelte';

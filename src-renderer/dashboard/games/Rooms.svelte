@@ -1,6 +1,6 @@
 <script lang="ts">
-  import type { RoomView } from '../../../src-shared/contract/rooms.ts';
-  import { formatNumber } from '../../../src-shared/text.ts';
+  import type { RoomView } from '#shared/contract/rooms.ts';
+  import { formatNumber } from '#shared/text.ts';
   import Room from './Room.svelte';
 
   const AT_A_TIME = 4;

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { MediaQuery } from 'svelte/reactivity';
   import { devicePixelRatio } from 'svelte/reactivity/window';
-  import type { Scene } from '../../../src-shared/contract/rooms.ts';
+  import type { Scene } from '#shared/contract/rooms.ts';
   import { paintScene } from './paint-scene.ts';
 
   const TALLEST = 340;

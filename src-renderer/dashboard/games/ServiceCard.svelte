@@ -1,7 +1,7 @@
 <script lang="ts">
-  import { playerTone } from '../../../src-shared/contract/rooms.ts';
-  import type { ServiceDescription } from '../../../src-shared/contract/snapshot.ts';
-  import { plural } from '../../../src-shared/text.ts';
+  import { playerTone } from '#shared/contract/rooms.ts';
+  import type { ServiceDescription } from '#shared/contract/snapshot.ts';
+  import { plural } from '#shared/text.ts';
   import { fieldsUnder } from '../fields/catalogue.ts';
   import SettingRows from '../fields/SettingRows.svelte';
   import ProblemNotice from '../network/ProblemNotice.svelte';

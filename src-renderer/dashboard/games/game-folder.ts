@@ -1,7 +1,7 @@
-import type { CommandOf } from '../../../src-shared/contract/commands.ts';
-import { LARGEST_GAME_BYTES } from '../../../src-shared/contract/game-size.ts';
-import { Failure } from '../../../src-shared/failure.ts';
-import { formatBytes } from '../../../src-shared/text.ts';
+import type { CommandOf } from '#shared/contract/commands.ts';
+import { LARGEST_GAME_BYTES } from '#shared/contract/game-size.ts';
+import { Failure } from '#shared/failure.ts';
+import { formatBytes } from '#shared/text.ts';
 import { base64Of } from '../ui/files.ts';
 
 /** The command that adds the folder which these files were picked from. */

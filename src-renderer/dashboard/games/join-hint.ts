@@ -1,6 +1,6 @@
-import { invitationOf, openPorts } from '../../../src-shared/contract/invitation.ts';
-import type { Settings } from '../../../src-shared/contract/settings.ts';
-import type { Overview, ServiceDescription } from '../../../src-shared/contract/snapshot.ts';
+import { invitationOf, openPorts } from '#shared/contract/invitation.ts';
+import type { Settings } from '#shared/contract/settings.ts';
+import type { Overview, ServiceDescription } from '#shared/contract/snapshot.ts';
 
 /** What a player types: with the ports that are open, or else those that will be. */
 export function joinHintOf(

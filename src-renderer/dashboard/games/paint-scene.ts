@@ -1,4 +1,4 @@
-import { WALL, type Marker, type Scene, type Tone } from '../../../src-shared/contract/rooms.ts';
+import { WALL, type Marker, type Scene, type Tone } from '#shared/contract/rooms.ts';
 
 /** Each side of a cell, as a line between two of its corners. */
 const SIDES = [

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { MemberView, RoomView } from '../../../src-shared/contract/rooms.ts';
+  import type { MemberView, RoomView } from '#shared/contract/rooms.ts';
   import { useHost } from '../link/host-view.svelte.ts';
   import ActionsCell from '../ui/ActionsCell.svelte';
   import Avatar from '../ui/Avatar.svelte';

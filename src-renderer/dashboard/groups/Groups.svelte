@@ -1,6 +1,6 @@
 <script lang="ts">
-  import type { RoomView } from '../../../src-shared/contract/rooms.ts';
-  import { formatNumber, plural } from '../../../src-shared/text.ts';
+  import type { RoomView } from '#shared/contract/rooms.ts';
+  import { formatNumber, plural } from '#shared/text.ts';
   import { useHost } from '../link/host-view.svelte.ts';
   import { watch } from '../link/watch.svelte.ts';
   import ActionsCell from '../ui/ActionsCell.svelte';

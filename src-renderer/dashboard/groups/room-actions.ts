@@ -1,5 +1,5 @@
-import type { MemberView, RoomView } from '../../../src-shared/contract/rooms.ts';
-import { plural } from '../../../src-shared/text.ts';
+import type { MemberView, RoomView } from '#shared/contract/rooms.ts';
+import { plural } from '#shared/text.ts';
 import type { HostView } from '../link/host-view.svelte.ts';
 import { questions } from '../ui/questions.svelte.ts';
 

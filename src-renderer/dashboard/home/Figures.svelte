@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { formatBytes, formatDuration, formatNumber } from '../../../src-shared/text.ts';
+  import { formatBytes, formatDuration, formatNumber } from '#shared/text.ts';
   import { useHost } from '../link/host-view.svelte.ts';
 
   const host = useHost();

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { formatNumber, plural } from '../../../src-shared/text.ts';
+  import { formatNumber, plural } from '#shared/text.ts';
   import { useHost } from '../link/host-view.svelte.ts';
   import { watch } from '../link/watch.svelte.ts';
   import { namesIn } from '../players/names.ts';

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import type { HostingState } from '../../../src-shared/contract/snapshot.ts';
-  import { plural } from '../../../src-shared/text.ts';
+  import type { HostingState } from '#shared/contract/snapshot.ts';
+  import { plural } from '#shared/text.ts';
   import { useHost } from '../link/host-view.svelte.ts';
   import Icon from '../ui/Icon.svelte';
   import { questions } from '../ui/questions.svelte.ts';

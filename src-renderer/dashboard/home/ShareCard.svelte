@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { invitationOf } from '../../../src-shared/contract/invitation.ts';
+  import { invitationOf } from '#shared/contract/invitation.ts';
   import { useHost } from '../link/host-view.svelte.ts';
   import CopyButton from '../ui/CopyButton.svelte';
   import Dialog from '../ui/Dialog.svelte';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { formatBytes } from '../../../src-shared/text.ts';
+  import { formatBytes } from '#shared/text.ts';
   import { useHost } from '../link/host-view.svelte.ts';
   import { rateOf, TrafficPlot } from './traffic-plot.ts';
 

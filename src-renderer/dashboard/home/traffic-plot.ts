@@ -1,7 +1,7 @@
 import uPlot from 'uplot';
 import 'uplot/dist/uPlot.min.css';
-import type { TrafficSample } from '../../../src-shared/contract/snapshot.ts';
-import { formatBytes } from '../../../src-shared/text.ts';
+import type { TrafficSample } from '#shared/contract/snapshot.ts';
+import { formatBytes } from '#shared/text.ts';
 
 const HEIGHT = 160;
 const MINUTE = 60;

@@ -1,4 +1,4 @@
-import type { Bridge } from '../../../src-shared/contract/bridge.ts';
+import type { Bridge } from '#shared/contract/bridge.ts';
 import { HostView } from './host-view.svelte.ts';
 import { SocketBridge, type Outage } from './socket-bridge.ts';
 import { takeToken } from './token.ts';

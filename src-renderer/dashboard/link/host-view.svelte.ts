@@ -1,9 +1,9 @@
 import { createContext } from 'svelte';
-import type { ActivityEvent } from '../../../src-shared/contract/activity.ts';
-import type { Bridge } from '../../../src-shared/contract/bridge.ts';
-import type { CommandOf, CommandType, Reply } from '../../../src-shared/contract/commands.ts';
-import { withValues, type Tree } from '../../../src-shared/contract/keys.ts';
-import type { Settings } from '../../../src-shared/contract/settings.ts';
+import type { ActivityEvent } from '#shared/contract/activity.ts';
+import type { Bridge } from '#shared/contract/bridge.ts';
+import type { CommandOf, CommandType, Reply } from '#shared/contract/commands.ts';
+import { withValues, type Tree } from '#shared/contract/keys.ts';
+import type { Settings } from '#shared/contract/settings.ts';
 import {
   SNAPSHOT_BOUNDS,
   type About,
@@ -13,7 +13,7 @@ import {
   type Snapshot,
   type TrafficSample,
   type UserView,
-} from '../../../src-shared/contract/snapshot.ts';
+} from '#shared/contract/snapshot.ts';
 import { toasts } from '../ui/toasts.svelte.ts';
 
 /** What the dashboard knows of the host, and its way to ask for things. */

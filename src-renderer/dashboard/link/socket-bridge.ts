@@ -4,9 +4,9 @@ import {
   type Bridge,
   type BridgeMessage,
   type BridgeRequest,
-} from '../../../src-shared/contract/bridge.ts';
-import type { CommandOf, CommandType, Reply } from '../../../src-shared/contract/commands.ts';
-import type { Snapshot } from '../../../src-shared/contract/snapshot.ts';
+} from '#shared/contract/bridge.ts';
+import type { CommandOf, CommandType, Reply } from '#shared/contract/commands.ts';
+import type { Snapshot } from '#shared/contract/snapshot.ts';
 
 export type Outage = 'host-gone' | 'wrong-token';
 

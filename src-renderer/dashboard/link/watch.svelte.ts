@@ -1,6 +1,6 @@
 import { createSubscriber } from 'svelte/reactivity';
 import { on } from 'svelte/events';
-import type { CommandOf } from '../../../src-shared/contract/commands.ts';
+import type { CommandOf } from '#shared/contract/commands.ts';
 import { useHost } from './host-view.svelte.ts';
 
 type Watch = CommandOf<'watch'>;

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Problem } from '../../../src-shared/contract/snapshot.ts';
+  import type { Problem } from '#shared/contract/snapshot.ts';
   import { useHost } from '../link/host-view.svelte.ts';
   import Notice from '../ui/Notice.svelte';
 

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import type { ServiceStatus } from '../../../src-shared/contract/snapshot.ts';
-  import { plural } from '../../../src-shared/text.ts';
+  import type { ServiceStatus } from '#shared/contract/snapshot.ts';
+  import { plural } from '#shared/text.ts';
   import { useHost } from '../link/host-view.svelte.ts';
   import Notice from '../ui/Notice.svelte';
   import { questions } from '../ui/questions.svelte.ts';

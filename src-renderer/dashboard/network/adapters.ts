@@ -1,4 +1,4 @@
-import type { SharedAddress } from '../../../src-shared/contract/snapshot.ts';
+import type { SharedAddress } from '#shared/contract/snapshot.ts';
 
 const KINDS: Record<SharedAddress['kind'], string> = {
   wifi: 'Wi-Fi',

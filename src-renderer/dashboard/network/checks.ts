@@ -1,5 +1,5 @@
-import type { Settings } from '../../../src-shared/contract/settings.ts';
-import type { Overview, SharedAddress } from '../../../src-shared/contract/snapshot.ts';
+import type { Settings } from '#shared/contract/settings.ts';
+import type { Overview, SharedAddress } from '#shared/contract/snapshot.ts';
 import { describeAdapter } from './adapters.ts';
 
 export interface Check {

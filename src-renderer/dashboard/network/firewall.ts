@@ -1,4 +1,4 @@
-import type { About, PortStatus } from '../../../src-shared/contract/snapshot.ts';
+import type { About, PortStatus } from '#shared/contract/snapshot.ts';
 
 interface Step {
   readonly text: string;

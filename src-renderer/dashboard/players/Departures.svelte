@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { formatDuration } from '../../../src-shared/text.ts';
+  import { formatDuration } from '#shared/text.ts';
   import { useHost } from '../link/host-view.svelte.ts';
   import { search } from '../ui/search.ts';
   import WindowedTable from '../ui/WindowedTable.svelte';

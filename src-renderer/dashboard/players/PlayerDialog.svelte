@@ -1,6 +1,6 @@
 <script lang="ts">
-  import type { Field } from '../../../src-shared/contract/fields.ts';
-  import { formatBytes, plural } from '../../../src-shared/text.ts';
+  import type { Field } from '#shared/contract/fields.ts';
+  import { formatBytes, plural } from '#shared/text.ts';
   import FieldRow from '../fields/FieldRow.svelte';
   import { useHost } from '../link/host-view.svelte.ts';
   import Dialog from '../ui/Dialog.svelte';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { formatBytes, formatDuration, formatNumber, plural } from '../../../src-shared/text.ts';
+  import { formatBytes, formatDuration, formatNumber, plural } from '#shared/text.ts';
   import { useHost } from '../link/host-view.svelte.ts';
   import { watch } from '../link/watch.svelte.ts';
   import ActionsCell from '../ui/ActionsCell.svelte';

@@ -1,5 +1,5 @@
-import type { Settings } from '../../../src-shared/contract/settings.ts';
-import type { UserView } from '../../../src-shared/contract/snapshot.ts';
+import type { Settings } from '#shared/contract/settings.ts';
+import type { UserView } from '#shared/contract/snapshot.ts';
 
 export type Person = Pick<UserView, 'id' | 'address' | 'name'>;
 

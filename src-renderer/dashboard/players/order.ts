@@ -1,4 +1,4 @@
-import type { UserView } from '../../../src-shared/contract/snapshot.ts';
+import type { UserView } from '#shared/contract/snapshot.ts';
 
 export interface Player extends UserView {
   readonly label: string;

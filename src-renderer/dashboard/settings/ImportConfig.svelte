@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { plural } from '../../../src-shared/text.ts';
+  import { plural } from '#shared/text.ts';
   import Labelled from '../fields/Labelled.svelte';
   import { useHost } from '../link/host-view.svelte.ts';
   import FileButton from '../ui/FileButton.svelte';

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { valueAt } from '../../../src-shared/contract/keys.ts';
-  import { formatNumber } from '../../../src-shared/text.ts';
+  import { valueAt } from '#shared/contract/keys.ts';
+  import { formatNumber } from '#shared/text.ts';
   import { useHost } from '../link/host-view.svelte.ts';
 
   const PRESETS = [

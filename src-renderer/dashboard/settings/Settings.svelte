@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Field } from '../../../src-shared/contract/fields.ts';
+  import type { Field } from '#shared/contract/fields.ts';
   import { fieldsUnder } from '../fields/catalogue.ts';
   import SettingRows from '../fields/SettingRows.svelte';
   import { adaptersOf, describeAdapter } from '../network/adapters.ts';

@@ -1,6 +1,6 @@
 <script lang="ts">
   import logo from '../../../assets/icon.svg';
-  import { plural } from '../../../src-shared/text.ts';
+  import { plural } from '#shared/text.ts';
   import { useHost } from '../link/host-view.svelte.ts';
   import Icon from '../ui/Icon.svelte';
   import { PAGES, type PageEntry } from './pages.ts';

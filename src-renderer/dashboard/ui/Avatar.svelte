@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { playerTone } from '../../../src-shared/contract/rooms.ts';
+  import { playerTone } from '#shared/contract/rooms.ts';
   import Icon from './Icon.svelte';
   import { initialOf } from './wording.ts';
 

@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import { messageOf } from '../../../src-shared/failure.ts';
+  import { messageOf } from '#shared/failure.ts';
   import { toasts } from './toasts.svelte.ts';
 
   interface Props {

@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import logo from '../../../assets/icon.svg';
-  import type { Lobby } from '../../../src-shared/contract/lobby.ts';
+  import type { Lobby } from '#shared/contract/lobby.ts';
 
   let { lobby, children }: { lobby: Lobby | undefined; children?: Snippet } = $props();
 </script>

@@ -1,8 +1,8 @@
 <script lang="ts">
   import { onMount } from 'svelte';
-  import { BUILT_IN, type ListedTable, type Lobby } from '../../../src-shared/contract/lobby.ts';
-  import { plural } from '../../../src-shared/text.ts';
-  import { UrpError } from '../../../src-shared/urp/client/index.ts';
+  import { BUILT_IN, type ListedTable, type Lobby } from '#shared/contract/lobby.ts';
+  import { plural } from '#shared/text.ts';
+  import { UrpError } from '#shared/urp/client/index.ts';
   import type { Guest } from '../guest.svelte.ts';
   import { inviteIn, pastime, type Invite, type Pastime } from '../seat.ts';
   import Avatar from '../ui/Avatar.svelte';

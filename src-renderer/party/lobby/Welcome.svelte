@@ -1,6 +1,6 @@
 <script lang="ts">
-  import type { Lobby } from '../../../src-shared/contract/lobby.ts';
-  import { printable } from '../../../src-shared/text.ts';
+  import type { Lobby } from '#shared/contract/lobby.ts';
+  import { printable } from '#shared/text.ts';
   import { LONGEST_NAME } from '../seat.ts';
   import Hero from './Hero.svelte';
 

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { formatBytes } from '../../../src-shared/text.ts';
+  import { formatBytes } from '#shared/text.ts';
   import Avatar from '../ui/Avatar.svelte';
   import Icon from '../ui/Icon.svelte';
   import { ICONS } from '../ui/icons.ts';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { formatBytes } from '../../../src-shared/text.ts';
+  import { formatBytes } from '#shared/text.ts';
   import Icon from '../ui/Icon.svelte';
   import { ICONS } from '../ui/icons.ts';
   import { Download } from './download.svelte.ts';

@@ -1,4 +1,4 @@
-import { printable } from '../../../src-shared/text.ts';
+import { printable } from '#shared/text.ts';
 import type { Circle, Person } from './circle.svelte.ts';
 import { Download } from './download.svelte.ts';
 import { NOTE_START, type NoteOf, type Piece } from './notes.ts';

@@ -1,4 +1,4 @@
-import type { Client, Data } from '../../../src-shared/urp/client/index.ts';
+import type { Client, Data } from '#shared/urp/client/index.ts';
 import { encodeNote, type Note, type NoteOf } from './notes.ts';
 
 export type Doing = NoteOf<'hello'>['doing'];

@@ -1,6 +1,6 @@
 // What party pages tell one another. Any other text in the group is chat, so every URP program can join in.
 import * as z from 'zod/mini';
-import { printable } from '../../../src-shared/text.ts';
+import { printable } from '#shared/text.ts';
 import { LONGEST_NAME, pastime, tableKey } from '../seat.ts';
 import { frame, match, turn } from '../trails/shapes.ts';
 

@@ -1,4 +1,4 @@
-import type { Client, Message } from '../../../src-shared/urp/client/index.ts';
+import type { Client, Message } from '#shared/urp/client/index.ts';
 import { remembered } from '../memory.ts';
 import { linkTo, type Pastime, type Seat } from '../seat.ts';
 import { Game } from '../trails/game.svelte.ts';

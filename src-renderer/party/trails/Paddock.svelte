@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { plural } from '../../../src-shared/text.ts';
+  import { plural } from '#shared/text.ts';
   import type { Table } from '../table/table.svelte.ts';
   import Icon from '../ui/Icon.svelte';
   import { ICONS } from '../ui/icons.ts';

@@ -1,4 +1,4 @@
-import { printable } from '../../../src-shared/text.ts';
+import { printable } from '#shared/text.ts';
 import { colourOf, POWER_LOOKS } from './looks.ts';
 import {
   ARENA,

@@ -1,6 +1,6 @@
 // The state of Light Trails, as the referee's page sends it to the others.
 import * as z from 'zod/mini';
-import { printable } from '../../../src-shared/text.ts';
+import { printable } from '#shared/text.ts';
 
 export const ARENA = { width: 500, height: 600 };
 export const TRAIL_RADIUS = 3;

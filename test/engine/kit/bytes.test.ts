@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { ByteReader, readPacket } from '../../../src-main/engine/kit/byte-reader.ts';
-import { ByteWriter } from '../../../src-main/engine/kit/byte-writer.ts';
-import { hex } from '../../support/bytes.ts';
+import { ByteReader, readPacket } from '#engine/kit/byte-reader.ts';
+import { ByteWriter } from '#engine/kit/byte-writer.ts';
+import { hex } from '#test/support/bytes.ts';
 
 test.each([
   ['big', '01 0203 040506 0708090a ff fffe fffffffd 3fc00000'],

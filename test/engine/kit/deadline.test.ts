@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { Deadline } from '../../../src-main/engine/kit/deadline.ts';
-import { ManualClock } from '../../support/manual-clock.ts';
+import { Deadline } from '#engine/kit/deadline.ts';
+import { ManualClock } from '#test/support/manual-clock.ts';
 
 function renewedHalfway() {
   const clock = new ManualClock();

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { FrameReader } from '../../../src-main/engine/kit/frame-reader.ts';
-import { chunked, chunkings, hex } from '../../support/bytes.ts';
+import { FrameReader } from '#engine/kit/frame-reader.ts';
+import { chunked, chunkings, hex } from '#test/support/bytes.ts';
 
 const LONGEST = 300;
 const newReader = () =>

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { LineReader, TOO_LONG } from '../../../src-main/engine/kit/line-reader.ts';
-import { chunked, chunkings } from '../../support/bytes.ts';
+import { LineReader, TOO_LONG } from '#engine/kit/line-reader.ts';
+import { chunked, chunkings } from '#test/support/bytes.ts';
 
 const read = (reader: LineReader, text: string) => [...reader.read(Buffer.from(text, 'latin1'))];
 

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { DuplicateFilter } from '../../../src-main/engine/kit/duplicate-filter.ts';
-import { Resender } from '../../../src-main/engine/kit/resender.ts';
-import { SequenceNumbers } from '../../../src-main/engine/kit/sequence-numbers.ts';
-import { ManualClock } from '../../support/manual-clock.ts';
+import { DuplicateFilter } from '#engine/kit/duplicate-filter.ts';
+import { Resender } from '#engine/kit/resender.ts';
+import { SequenceNumbers } from '#engine/kit/sequence-numbers.ts';
+import { ManualClock } from '#test/support/manual-clock.ts';
 
 test.each([8, 16, 32])('numbers of %i bits keep their order as they wrap', (bits) => {
   const numbers = new SequenceNumbers(bits);

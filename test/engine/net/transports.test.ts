@@ -2,12 +2,12 @@ import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
 import { networkInterfaces } from 'node:os';
 import { expect, test } from 'vitest';
-import { chunked } from '../../support/bytes.ts';
-import { makeCertificate } from '../../support/certificate.ts';
-import { tempFolder } from '../../support/folders.ts';
-import { hostRelay } from '../../support/relay.ts';
-import { connectTcp, connectWebSocket } from '../../support/stream-client.ts';
-import { spell, UrpPeer } from '../../support/urp-peer.ts';
+import { chunked } from '#test/support/bytes.ts';
+import { makeCertificate } from '#test/support/certificate.ts';
+import { tempFolder } from '#test/support/folders.ts';
+import { hostRelay } from '#test/support/relay.ts';
+import { connectTcp, connectWebSocket } from '#test/support/stream-client.ts';
+import { spell, UrpPeer } from '#test/support/urp-peer.ts';
 
 const hasIpv6 = Object.values(networkInterfaces()).some((entries) =>
   entries.some(({ address }) => address === '::1'),

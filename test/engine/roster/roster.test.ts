@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { Roster } from '../../../src-main/engine/roster/roster.ts';
-import { settingsSchema } from '../../../src-main/engine/settings-schema.ts';
-import { ManualClock } from '../../support/manual-clock.ts';
-import { seededRandom } from '../../support/seeded-random.ts';
+import { Roster } from '#engine/roster/roster.ts';
+import { settingsSchema } from '#engine/settings-schema.ts';
+import { ManualClock } from '#test/support/manual-clock.ts';
+import { seededRandom } from '#test/support/seeded-random.ts';
 
 const schema = settingsSchema([]);
 

@@ -5,9 +5,9 @@ import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
-import { connectForTest } from '../../client/support.ts';
-import { tempFolder } from '../../support/folders.ts';
-import { hostRelay } from '../../support/relay.ts';
+import { connectForTest } from '#test/client/support.ts';
+import { tempFolder } from '#test/support/folders.ts';
+import { hostRelay } from '#test/support/relay.ts';
 
 const KEY = 'a-key-too-long-to-guess';
 

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { labFor } from '../../support/lab.ts';
-import { remoteControl } from '../../support/orders.ts';
+import { labFor } from '#test/support/lab.ts';
+import { remoteControl } from '#test/support/orders.ts';
 
 const party = { brand: 'Den', bind: '', ports: { tcp: 9690, webSocket: 9691 } };
 

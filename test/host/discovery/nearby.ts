@@ -2,9 +2,9 @@
 import { createSocket } from 'node:dgram';
 import { once } from 'node:events';
 import mdns from 'multicast-dns';
-import { Announcer } from '../../../src-main/host/discovery/announcer.ts';
-import { findRelays } from '../../../src-main/host/discovery/finder.ts';
-import { obey } from '../../support/orders.ts';
+import { Announcer } from '#host/discovery/announcer.ts';
+import { findRelays } from '#host/discovery/finder.ts';
+import { obey } from '#test/support/orders.ts';
 
 const problems: string[] = [];
 const announcers = [0, 1].map(() => new Announcer((sentence) => problems.push(sentence)));

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { Listing } from '../../../src-main/host/discovery/records.ts';
-import { Sightings } from '../../../src-main/host/discovery/sightings.ts';
+import { Listing } from '#host/discovery/records.ts';
+import { Sightings } from '#host/discovery/sightings.ts';
 
 const den = { brand: 'Den', ports: { tcp: 9690, webSocket: 9691 } };
 const name = 'Attic._urp._tcp.local';

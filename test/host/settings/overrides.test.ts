@@ -1,9 +1,9 @@
 import { resolve } from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { settingsWith } from '../../../src-main/host/settings/catalogue.ts';
-import { parseAssignment, parseConfig } from '../../../src-main/host/settings/overrides.ts';
-import { Failure } from '../../../src-shared/failure.ts';
+import { settingsWith } from '#host/settings/catalogue.ts';
+import { parseAssignment, parseConfig } from '#host/settings/overrides.ts';
+import { Failure } from '#shared/failure.ts';
 
 const parse = (text: string | Uint8Array) => parseConfig(Buffer.from(text), 'server.cfg', '/etc/relay');
 

@@ -1,8 +1,8 @@
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { SettingsStore } from '../../../src-main/host/settings/settings-store.ts';
-import { tempFolder } from '../../support/folders.ts';
+import { SettingsStore } from '#host/settings/settings-store.ts';
+import { tempFolder } from '#test/support/folders.ts';
 
 async function open(content: string | Buffer | undefined, { overrides = {}, data = tempFolder() } = {}) {
   const path = join(data, 'settings.json');

@@ -1,7 +1,7 @@
-import { formatNumber } from '../../../src-shared/text.ts';
-import { median, MIB } from '../../support/figures.ts';
-import { seededRandom } from '../../support/seeded-random.ts';
-import { descriptorsOf } from '../../support/usage.ts';
+import { formatNumber } from '#shared/text.ts';
+import { median, MIB } from '#test/support/figures.ts';
+import { seededRandom } from '#test/support/seeded-random.ts';
+import { descriptorsOf } from '#test/support/usage.ts';
 import { ChurningGroup, type Score } from '../churning-group.ts';
 import { ONE_ADDRESS, Party } from '../party.ts';
 import { secureSettings } from '../secure.ts';

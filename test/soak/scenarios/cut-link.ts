@@ -1,5 +1,5 @@
 import { fileURLToPath } from 'node:url';
-import { Lab, NO_NAMESPACES, type Machine } from '../../support/namespaces.ts';
+import { Lab, NO_NAMESPACES, type Machine } from '#test/support/namespaces.ts';
 import { Party } from '../party.ts';
 import type { Door, Relay } from '../peer.ts';
 import { TRANSPORTS } from '../peer.ts';

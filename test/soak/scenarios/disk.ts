@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { randomInt } from 'node:crypto';
 import { readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { scratchFolder } from '../../support/child.ts';
+import { scratchFolder } from '#test/support/child.ts';
 import { Game } from '../game.ts';
 import { Party } from '../party.ts';
 import type { Scenario, Stage } from '../stage.ts';

@@ -1,7 +1,7 @@
 import { connect, type Socket } from 'node:net';
-import { GROUP_KEY } from '../../../src-shared/urp/protocol.ts';
-import { MIB } from '../../support/figures.ts';
-import { spell } from '../../support/urp-peer.ts';
+import { GROUP_KEY } from '#shared/urp/protocol.ts';
+import { MIB } from '#test/support/figures.ts';
+import { spell } from '#test/support/urp-peer.ts';
 import { flood } from '../flood.ts';
 import { framed } from '../frames.ts';
 import { Game } from '../game.ts';

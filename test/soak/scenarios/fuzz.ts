@@ -1,9 +1,9 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import type { JsonTestResults } from 'vitest/node';
-import { formatNumber } from '../../../src-shared/text.ts';
-import { Child, scratchFolder } from '../../support/child.ts';
-import { PROJECT } from '../../support/folders.ts';
+import { formatNumber } from '#shared/text.ts';
+import { Child, scratchFolder } from '#test/support/child.ts';
+import { PROJECT } from '#test/support/folders.ts';
 import type { Scenario, Stage } from '../stage.ts';
 
 const VITEST = join(PROJECT, 'node_modules', 'vitest', 'vitest.mjs');

@@ -1,8 +1,8 @@
 import { randomBytes } from 'node:crypto';
 import type { Socket } from 'node:net';
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { formatBytes } from '../../../src-shared/text.ts';
-import { KIB, MIB } from '../../support/figures.ts';
+import { formatBytes } from '#shared/text.ts';
+import { KIB, MIB } from '#test/support/figures.ts';
 import { framed } from '../frames.ts';
 import { Game } from '../game.ts';
 import { Party } from '../party.ts';

@@ -1,5 +1,5 @@
-import { formatBytes } from '../../../src-shared/text.ts';
-import { KIB, MIB } from '../../support/figures.ts';
+import { formatBytes } from '#shared/text.ts';
+import { KIB, MIB } from '#test/support/figures.ts';
 import { Party } from '../party.ts';
 import { TRANSPORTS, type Peer } from '../peer.ts';
 import { stopwatch, type Scenario } from '../stage.ts';

@@ -1,5 +1,5 @@
-import { MIB } from '../../support/figures.ts';
-import { spell } from '../../support/urp-peer.ts';
+import { MIB } from '#test/support/figures.ts';
+import { spell } from '#test/support/urp-peer.ts';
 import { frameHead } from '../frames.ts';
 import { Game } from '../game.ts';
 import { ONE_ADDRESS, Party } from '../party.ts';

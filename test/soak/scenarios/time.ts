@@ -1,8 +1,8 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { followDashboard } from '../../support/bridge-client.ts';
-import { scratchFolder } from '../../support/child.ts';
-import { median, MIB } from '../../support/figures.ts';
+import { followDashboard } from '#test/support/bridge-client.ts';
+import { scratchFolder } from '#test/support/child.ts';
+import { median, MIB } from '#test/support/figures.ts';
 import { Game } from '../game.ts';
 import { Party } from '../party.ts';
 import { TRANSPORTS } from '../peer.ts';

@@ -1,4 +1,4 @@
-import type { Clock } from '../../clock.ts';
+import type { Clock } from '#engine/clock.ts';
 import { Allowance } from '../allowance.ts';
 import type { Ledger } from './byte-list.ts';
 import { Share, SLICE_BYTES } from './share.ts';

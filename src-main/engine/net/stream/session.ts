@@ -1,6 +1,6 @@
 // The two halves of a conversation over TCP or a WebSocket, as a service sees them.
-import type { Refusal } from '../../roster/roster.ts';
-import type { Dismissal, User } from '../../roster/user.ts';
+import type { Refusal } from '#engine/roster/roster.ts';
+import type { Dismissal, User } from '#engine/roster/user.ts';
 import type { Ledger } from './byte-list.ts';
 
 /** The engine's half. */

@@ -1,5 +1,5 @@
-import { plainAddress } from '../../../../src-shared/address.ts';
-import type { Dismissal, User } from '../../roster/user.ts';
+import { plainAddress } from '#shared/address.ts';
+import type { Dismissal, User } from '#engine/roster/user.ts';
 import type { Ledger } from './byte-list.ts';
 import { Intake } from './intake.ts';
 import { Outbox } from './outbox.ts';

@@ -1,5 +1,5 @@
 import type { Socket } from 'node:net';
-import { codeOf } from '../../../../src-shared/failure.ts';
+import { codeOf } from '#shared/failure.ts';
 import type { Wire, WireListener } from './wire.ts';
 
 export function whyBroken(error: unknown): string {

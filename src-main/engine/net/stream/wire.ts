@@ -1,5 +1,5 @@
 import type { Socket } from 'node:net';
-import type { Dismissal } from '../../roster/user.ts';
+import type { Dismissal } from '#engine/roster/user.ts';
 
 /** A stream of bytes to one peer, whatever carries it. */
 export interface Wire {

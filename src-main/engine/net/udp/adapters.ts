@@ -1,5 +1,5 @@
 import { networkInterfaces } from 'node:os';
-import { rangeMatcher } from '../../../../src-shared/address.ts';
+import { rangeMatcher } from '#shared/address.ts';
 
 /** A network adapter that can carry IPv4 multicast. */
 export interface Adapter {

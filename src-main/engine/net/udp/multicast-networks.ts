@@ -1,6 +1,6 @@
-import { canonicalRange, isWildcard } from '../../../../src-shared/address.ts';
-import { messageOf } from '../../../../src-shared/failure.ts';
-import { every, type Timer } from '../../clock.ts';
+import { canonicalRange, isWildcard } from '#shared/address.ts';
+import { messageOf } from '#shared/failure.ts';
+import { every, type Timer } from '#engine/clock.ts';
 import { ipv4Adapters, type Adapter } from './adapters.ts';
 import type { Site } from '../listener.ts';
 import { Outlet } from './multicast-outlet.ts';

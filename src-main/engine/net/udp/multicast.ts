@@ -1,7 +1,7 @@
 // A multicast group as a service sees it: ports to hear it on, and the means to speak in it and to bridge it.
 import { isIPv6 } from 'node:net';
-import { isLoopback, isWildcard, plainAddress } from '../../../../src-shared/address.ts';
-import { codeOf, messageOf } from '../../../../src-shared/failure.ts';
+import { isLoopback, isWildcard, plainAddress } from '#shared/address.ts';
+import { codeOf, messageOf } from '#shared/failure.ts';
 import type { Listener, Site } from '../listener.ts';
 import { Networks } from './multicast-networks.ts';
 import type { Outlet } from './multicast-outlet.ts';

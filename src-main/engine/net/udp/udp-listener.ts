@@ -1,7 +1,7 @@
-import { plainAddress } from '../../../../src-shared/address.ts';
-import { every, type Timer } from '../../clock.ts';
-import type { Refusal } from '../../roster/roster.ts';
-import { Throttle } from '../../throttle.ts';
+import { plainAddress } from '#shared/address.ts';
+import { every, type Timer } from '#engine/clock.ts';
+import type { Refusal } from '#engine/roster/roster.ts';
+import { Throttle } from '#engine/throttle.ts';
 import type { Listener, Site } from '../listener.ts';
 import type { Switchboard } from '../switchboard.ts';
 import { UdpPeer, type Harbour } from './udp-peer.ts';

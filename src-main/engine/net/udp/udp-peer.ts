@@ -1,4 +1,4 @@
-import type { Dismissal, User } from '../../roster/user.ts';
+import type { Dismissal, User } from '#engine/roster/user.ts';
 import { Allowance } from '../allowance.ts';
 import type { Switchboard } from '../switchboard.ts';
 import type { Peer, PeerSession, PeerTerms } from './udp-session.ts';

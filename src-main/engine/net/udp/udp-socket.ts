@@ -1,7 +1,7 @@
 import { createSocket, type Socket, type SocketOptions } from 'node:dgram';
 import { once } from 'node:events';
 import { isIPv6 } from 'node:net';
-import { codeOf, messageOf } from '../../../../src-shared/failure.ts';
+import { codeOf, messageOf } from '#shared/failure.ts';
 import type { Listener, Site } from '../listener.ts';
 
 const MOST_QUEUED_BYTES = 1024 * 1024;

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { createSecureContext, type SecureContext } from 'node:tls';
-import type { GeneralSettings } from '../../../../src-shared/contract/settings.ts';
-import { Failure, fileProblem, messageOf } from '../../../../src-shared/failure.ts';
+import type { GeneralSettings } from '#shared/contract/settings.ts';
+import { Failure, fileProblem, messageOf } from '#shared/failure.ts';
 
 /** The operator's certificate, if one is set. Relative paths start in the data folder. */
 export function loadCertificate(tls: GeneralSettings['tls'], dataFolder: string): SecureContext | undefined {

@@ -2,7 +2,7 @@ import { createServer, type IncomingMessage, type ServerResponse } from 'node:ht
 import type { Socket } from 'node:net';
 import { TLSSocket, type SecureContext } from 'node:tls';
 import { WebSocketServer } from 'ws';
-import { every } from '../../clock.ts';
+import { every } from '#engine/clock.ts';
 import { listenForSockets, type Listener, type Site } from '../listener.ts';
 import type { Connection, Session } from '../stream/session.ts';
 import { WebSocketWire } from './web-socket-wire.ts';

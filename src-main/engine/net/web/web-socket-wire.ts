@@ -1,6 +1,6 @@
 import type { Socket } from 'node:net';
 import type { WebSocket } from 'ws';
-import type { Dismissal } from '../../roster/user.ts';
+import type { Dismissal } from '#engine/roster/user.ts';
 import { SMALL_PIECE_BYTES } from '../stream/byte-list.ts';
 import { whyBroken } from '../stream/tcp-wire.ts';
 import type { Wire, WireListener } from '../stream/wire.ts';

@@ -1,5 +1,5 @@
-import { ByteWriter } from '../../kit/byte-writer.ts';
-import type { Framing } from '../../kit/frame-reader.ts';
+import { ByteWriter } from '#engine/kit/byte-writer.ts';
+import type { Framing } from '#engine/kit/frame-reader.ts';
 import type { Action, Layout, Reply, Request, Tile } from './packets.ts';
 
 const TYPE = { lobby: 1, create: 15, waiting: 21, start: 32, turn: 42, action: 42 } as const;

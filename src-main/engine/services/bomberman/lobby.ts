@@ -1,6 +1,6 @@
 import { networkInterfaces } from 'node:os';
-import { every, type Clock, type Timer } from '../../clock.ts';
-import type { Connection } from '../../net/stream/session.ts';
+import { every, type Clock, type Timer } from '#engine/clock.ts';
+import type { Connection } from '#engine/net/stream/session.ts';
 import { encode } from './codec.ts';
 import type { Venue } from './packet-session.ts';
 import type { Request } from './packets.ts';

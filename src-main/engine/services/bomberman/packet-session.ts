@@ -1,5 +1,5 @@
-import { FrameReader } from '../../kit/frame-reader.ts';
-import type { Connection, Session } from '../../net/stream/session.ts';
+import { FrameReader } from '#engine/kit/frame-reader.ts';
+import type { Connection, Session } from '#engine/net/stream/session.ts';
 import { decode, FRAMING } from './codec.ts';
 import type { Request } from './packets.ts';
 

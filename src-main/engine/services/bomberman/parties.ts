@@ -1,6 +1,6 @@
-import type { Listener } from '../../net/listener.ts';
-import type { User } from '../../roster/user.ts';
-import type { ServiceContext } from '../../service.ts';
+import type { Listener } from '#engine/net/listener.ts';
+import type { User } from '#engine/roster/user.ts';
+import type { ServiceContext } from '#engine/service.ts';
 import { PacketSession } from './packet-session.ts';
 import type { Listing } from './packets.ts';
 import { PartyPorts } from './party-ports.ts';

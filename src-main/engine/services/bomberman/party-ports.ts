@@ -1,6 +1,6 @@
-import type { Listener } from '../../net/listener.ts';
-import type { StreamHandler } from '../../net/stream/session.ts';
-import type { ServiceContext } from '../../service.ts';
+import type { Listener } from '#engine/net/listener.ts';
+import type { StreamHandler } from '#engine/net/stream/session.ts';
+import type { ServiceContext } from '#engine/service.ts';
 import type { BombermanSettings } from './settings.ts';
 
 const ANY_PORT = 0;

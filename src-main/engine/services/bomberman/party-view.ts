@@ -1,5 +1,5 @@
-import { playerTone, type Marker, type RoomView, type Scene } from '../../../../src-shared/contract/rooms.ts';
-import { plural } from '../../../../src-shared/text.ts';
+import { playerTone, type Marker, type RoomView, type Scene } from '#shared/contract/rooms.ts';
+import { plural } from '#shared/text.ts';
 import type { Arena } from './arena.ts';
 import type { Point, Tile } from './packets.ts';
 import type { Party } from './party.ts';

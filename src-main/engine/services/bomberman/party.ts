@@ -1,6 +1,6 @@
-import { every, type Timer } from '../../clock.ts';
-import type { Connection } from '../../net/stream/session.ts';
-import type { ServiceContext } from '../../service.ts';
+import { every, type Timer } from '#engine/clock.ts';
+import type { Connection } from '#engine/net/stream/session.ts';
+import type { ServiceContext } from '#engine/service.ts';
 import { encode } from './codec.ts';
 import { randomLayout } from './layout.ts';
 import { Match } from './match.ts';

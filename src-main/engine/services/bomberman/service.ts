@@ -1,4 +1,4 @@
-import type { Service } from '../../service.ts';
+import type { Service } from '#engine/service.ts';
 import { Lobby } from './lobby.ts';
 import { PacketSession } from './packet-session.ts';
 import { Parties } from './parties.ts';

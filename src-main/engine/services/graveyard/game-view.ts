@@ -1,4 +1,4 @@
-import { playerTone, type Marker, type RoomView, type Scene } from '../../../../src-shared/contract/rooms.ts';
+import { playerTone, type Marker, type RoomView, type Scene } from '#shared/contract/rooms.ts';
 import { COLUMNS, ROWS, SQUARES, type Board } from './board.ts';
 import type { Game } from './game.ts';
 import type { Square } from './messages.ts';

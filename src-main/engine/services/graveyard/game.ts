@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { Deadline } from '../../kit/deadline.ts';
-import type { User } from '../../roster/user.ts';
+import type { Deadline } from '#engine/kit/deadline.ts';
+import type { User } from '#engine/roster/user.ts';
 import { Board } from './board.ts';
 import type { Header, Layout, Move, Seat } from './messages.ts';
 

@@ -1,6 +1,6 @@
-import { Deadline } from '../../kit/deadline.ts';
-import type { User } from '../../roster/user.ts';
-import type { ServiceContext } from '../../service.ts';
+import { Deadline } from '#engine/kit/deadline.ts';
+import type { User } from '#engine/roster/user.ts';
+import type { ServiceContext } from '#engine/service.ts';
 import { Game } from './game.ts';
 import type { Header, Layout, Move, Reply, Request, Seat } from './messages.ts';
 import type { GraveyardSettings } from './settings.ts';

@@ -1,7 +1,7 @@
-import type { Clock } from '../../clock.ts';
-import { Deadline } from '../../kit/deadline.ts';
-import { LineReader, TOO_LONG } from '../../kit/line-reader.ts';
-import type { Connection, Session } from '../../net/stream/session.ts';
+import type { Clock } from '#engine/clock.ts';
+import { Deadline } from '#engine/kit/deadline.ts';
+import { LineReader, TOO_LONG } from '#engine/kit/line-reader.ts';
+import type { Connection, Session } from '#engine/net/stream/session.ts';
 import { decode, encode } from './codec.ts';
 import type { Games } from './games.ts';
 import type { Reply } from './messages.ts';

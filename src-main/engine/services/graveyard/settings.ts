@@ -1,5 +1,5 @@
 import type * as z from 'zod';
-import { port, section, toggle, wholeNumber } from '../../../../src-shared/contract/fields.ts';
+import { port, section, toggle, wholeNumber } from '#shared/contract/fields.ts';
 
 export const settings = section({
   enabled: toggle(false, { label: 'Graveyard', help: 'Lets pairs of players meet for a game of Graveyard.' }),

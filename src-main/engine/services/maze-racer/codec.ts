@@ -1,5 +1,5 @@
-import { ByteWriter } from '../../kit/byte-writer.ts';
-import type { Framing } from '../../kit/frame-reader.ts';
+import { ByteWriter } from '#engine/kit/byte-writer.ts';
+import type { Framing } from '#engine/kit/frame-reader.ts';
 import type { Fault, Reply, Request } from './packets.ts';
 
 const OPCODE = {

@@ -1,4 +1,4 @@
-import type { ServiceContext } from '../../service.ts';
+import type { ServiceContext } from '#engine/service.ts';
 import { Race, type Racer } from './race.ts';
 import type { MazeRacerSettings } from './settings.ts';
 

@@ -1,5 +1,5 @@
-import { playerTone, WALL, type Marker, type RoomView } from '../../../../src-shared/contract/rooms.ts';
-import { plural } from '../../../../src-shared/text.ts';
+import { playerTone, WALL, type Marker, type RoomView } from '#shared/contract/rooms.ts';
+import { plural } from '#shared/text.ts';
 import type { Race } from './race.ts';
 
 /** The protocol numbers the sides of a cell as a scene does, but marks those that are open. */

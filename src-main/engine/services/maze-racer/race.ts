@@ -1,7 +1,7 @@
-import { formatDuration } from '../../../../src-shared/text.ts';
-import { Deadline } from '../../kit/deadline.ts';
-import type { User } from '../../roster/user.ts';
-import type { ServiceContext } from '../../service.ts';
+import { formatDuration } from '#shared/text.ts';
+import { Deadline } from '#engine/kit/deadline.ts';
+import type { User } from '#engine/roster/user.ts';
+import type { ServiceContext } from '#engine/service.ts';
 import { Maze, START } from './maze.ts';
 import { GOODBYE, type Cell, type Reply } from './packets.ts';
 import type { MazeRacerSettings } from './settings.ts';

@@ -1,8 +1,8 @@
-import type { Clock } from '../../clock.ts';
-import { Deadline } from '../../kit/deadline.ts';
-import { FrameReader } from '../../kit/frame-reader.ts';
-import type { Connection, Session } from '../../net/stream/session.ts';
-import type { User } from '../../roster/user.ts';
+import type { Clock } from '#engine/clock.ts';
+import { Deadline } from '#engine/kit/deadline.ts';
+import { FrameReader } from '#engine/kit/frame-reader.ts';
+import type { Connection, Session } from '#engine/net/stream/session.ts';
+import type { User } from '#engine/roster/user.ts';
 import { decode, encode, FRAMING } from './codec.ts';
 import type { Matchmaker } from './matchmaker.ts';
 import { GOODBYE, type Reply, type Request } from './packets.ts';

@@ -1,5 +1,5 @@
-import { isBarred, type Refusal } from '../../roster/roster.ts';
-import type { Service } from '../../service.ts';
+import { isBarred, type Refusal } from '#engine/roster/roster.ts';
+import type { Service } from '#engine/service.ts';
 import { encode } from './codec.ts';
 import { Matchmaker } from './matchmaker.ts';
 import { GOODBYE } from './packets.ts';

@@ -1,5 +1,5 @@
 import type * as z from 'zod';
-import { port, section, toggle, wholeNumber } from '../../../../src-shared/contract/fields.ts';
+import { port, section, toggle, wholeNumber } from '#shared/contract/fields.ts';
 
 const SIDE = { min: 6, max: 100, unit: 'cells' };
 

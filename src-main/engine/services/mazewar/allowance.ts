@@ -1,5 +1,5 @@
-import type { Clock } from '../../clock.ts';
-import { Throttle } from '../../throttle.ts';
+import type { Clock } from '#engine/clock.ts';
+import { Throttle } from '#engine/throttle.ts';
 import type { Report } from './dialects/dialect.ts';
 
 const NAME_REQUESTS = { burst: 2, perSecond: 2 };

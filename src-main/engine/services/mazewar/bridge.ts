@@ -1,6 +1,6 @@
-import type { Clock } from '../../clock.ts';
-import type { Channel, Source } from '../../net/udp/multicast.ts';
-import { Throttle } from '../../throttle.ts';
+import type { Clock } from '#engine/clock.ts';
+import type { Channel, Source } from '#engine/net/udp/multicast.ts';
+import { Throttle } from '#engine/throttle.ts';
 import type { Report } from './dialects/dialect.ts';
 import { Recent } from './recent.ts';
 

@@ -4,8 +4,8 @@ import {
   type MemberView,
   type RoomView,
   type Tone,
-} from '../../../../src-shared/contract/rooms.ts';
-import { plural } from '../../../../src-shared/text.ts';
+} from '#shared/contract/rooms.ts';
+import { plural } from '#shared/text.ts';
 import type { Sighting } from './dialects/dialect.ts';
 import type { Game } from './game.ts';
 import { HOUSE_NAME } from './house/house-rat.ts';

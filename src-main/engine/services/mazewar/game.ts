@@ -1,4 +1,4 @@
-import type { Channel, Source } from '../../net/udp/multicast.ts';
+import type { Channel, Source } from '#engine/net/udp/multicast.ts';
 import { Allowance } from './allowance.ts';
 import { Bridge } from './bridge.ts';
 import type { Dialect } from './dialects/dialect.ts';

@@ -1,5 +1,5 @@
-import type { Source } from '../../net/udp/multicast.ts';
-import type { User } from '../../roster/user.ts';
+import type { Source } from '#engine/net/udp/multicast.ts';
+import type { User } from '#engine/roster/user.ts';
 import type { Missile, Report, Sighting } from './dialects/dialect.ts';
 import { ahead, isOpen } from './maze.ts';
 

@@ -1,7 +1,7 @@
-import { Deadline } from '../../kit/deadline.ts';
-import { SequenceNumbers } from '../../kit/sequence-numbers.ts';
-import type { Source } from '../../net/udp/multicast.ts';
-import { Throttle } from '../../throttle.ts';
+import { Deadline } from '#engine/kit/deadline.ts';
+import { SequenceNumbers } from '#engine/kit/sequence-numbers.ts';
+import type { Source } from '#engine/net/udp/multicast.ts';
+import { Throttle } from '#engine/throttle.ts';
 import type { Dialect, Report } from './dialects/dialect.ts';
 import { Rat } from './rat.ts';
 import { Recent } from './recent.ts';

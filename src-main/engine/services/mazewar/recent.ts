@@ -1,4 +1,4 @@
-import type { Clock } from '../../clock.ts';
+import type { Clock } from '#engine/clock.ts';
 
 const MOST_KEYS = 4096;
 

@@ -1,8 +1,8 @@
-import type { RoomView } from '../../../../src-shared/contract/rooms.ts';
-import { Failure } from '../../../../src-shared/failure.ts';
-import type { Listener, Site } from '../../net/listener.ts';
-import { MulticastGroup, type Source } from '../../net/udp/multicast.ts';
-import type { RunningService, Service } from '../../service.ts';
+import type { RoomView } from '#shared/contract/rooms.ts';
+import { Failure } from '#shared/failure.ts';
+import type { Listener, Site } from '#engine/net/listener.ts';
+import { MulticastGroup, type Source } from '#engine/net/udp/multicast.ts';
+import type { RunningService, Service } from '#engine/service.ts';
 import { viewOf } from './game-view.ts';
 import { Game } from './game.ts';
 import { CONDUCTS, type DialectName } from './house/conducts.ts';

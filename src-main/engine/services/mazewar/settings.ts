@@ -1,6 +1,6 @@
 import * as z from 'zod';
-import { list, port, section, toggle, type Setting } from '../../../../src-shared/contract/fields.ts';
-import type { ServiceContext } from '../../service.ts';
+import { list, port, section, toggle, type Setting } from '#shared/contract/fields.ts';
+import type { ServiceContext } from '#engine/service.ts';
 
 function udpPort(initial: number, dialect: string, help: string): Setting<number> {
   return port(initial, { label: `${dialect} port`, help, transport: 'udp' });

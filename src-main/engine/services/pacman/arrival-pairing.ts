@@ -1,5 +1,5 @@
-import { ByteList } from '../../net/stream/byte-list.ts';
-import type { Connection, Session, StreamHandler } from '../../net/stream/session.ts';
+import { ByteList } from '#engine/net/stream/byte-list.ts';
+import type { Connection, Session, StreamHandler } from '#engine/net/stream/session.ts';
 import type { Game, Games } from './games.ts';
 import type { Format } from './reports.ts';
 

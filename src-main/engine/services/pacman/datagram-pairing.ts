@@ -1,5 +1,5 @@
-import type { DatagramHandler, Peer, PeerSession, Stranger } from '../../net/udp/udp-session.ts';
-import { Throttle } from '../../throttle.ts';
+import type { DatagramHandler, Peer, PeerSession, Stranger } from '#engine/net/udp/udp-session.ts';
+import { Throttle } from '#engine/throttle.ts';
 import type { Game, Games, Seat } from './games.ts';
 import type { Format } from './reports.ts';
 

@@ -1,4 +1,4 @@
-import { playerTone, type Marker, type RoomView, type Scene } from '../../../../src-shared/contract/rooms.ts';
+import { playerTone, type Marker, type RoomView, type Scene } from '#shared/contract/rooms.ts';
 import type { Board } from './board.ts';
 import type { Game } from './games.ts';
 import { CELL, COLUMNS, ROWS, type Place, type Status } from './reports.ts';

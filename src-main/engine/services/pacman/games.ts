@@ -1,7 +1,7 @@
-import type { Transport } from '../../../../src-shared/contract/fields.ts';
-import type { Activity } from '../../activity.ts';
-import type { Clock } from '../../clock.ts';
-import type { User } from '../../roster/user.ts';
+import type { Transport } from '#shared/contract/fields.ts';
+import type { Activity } from '#engine/activity.ts';
+import type { Clock } from '#engine/clock.ts';
+import type { User } from '#engine/roster/user.ts';
 import { Board } from './board.ts';
 import { Onlooker } from './onlooker.ts';
 import type { Format, Report } from './reports.ts';

@@ -1,4 +1,4 @@
-import type { Clock } from '../../clock.ts';
+import type { Clock } from '#engine/clock.ts';
 import { BYTES_TO_GUESS_BY, guessFormat } from './formats/guess.ts';
 import type { Decoder, Format, Report } from './reports.ts';
 

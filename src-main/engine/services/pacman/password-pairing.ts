@@ -1,4 +1,4 @@
-import type { Connection, Session, StreamHandler } from '../../net/stream/session.ts';
+import type { Connection, Session, StreamHandler } from '#engine/net/stream/session.ts';
 import type { Game, Games, Seat } from './games.ts';
 
 const LONGEST_PASSWORD = 1024;

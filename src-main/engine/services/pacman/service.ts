@@ -1,4 +1,4 @@
-import type { Service } from '../../service.ts';
+import type { Service } from '#engine/service.ts';
 import { pairByArrival } from './arrival-pairing.ts';
 import { DatagramPairing } from './datagram-pairing.ts';
 import { datagrams } from './formats/datagrams.ts';

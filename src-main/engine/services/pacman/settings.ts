@@ -1,11 +1,5 @@
 import type * as z from 'zod';
-import {
-  port,
-  section,
-  toggle,
-  type Setting,
-  type Transport,
-} from '../../../../src-shared/contract/fields.ts';
+import { port, section, toggle, type Setting, type Transport } from '#shared/contract/fields.ts';
 
 function designPort(initial: number, transport: Transport, label: string): Setting<number> {
   const help = 'For clients written to that design. They are paired in the order that they arrive.';

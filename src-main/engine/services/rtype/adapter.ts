@@ -1,4 +1,4 @@
-import type { DatagramHandler } from '../../net/udp/udp-session.ts';
+import type { DatagramHandler } from '#engine/net/udp/udp-session.ts';
 
 /** One protocol's way into the arcade. */
 export interface Adapter extends Required<DatagramHandler> {

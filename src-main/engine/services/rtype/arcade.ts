@@ -1,5 +1,5 @@
-import type { User } from '../../roster/user.ts';
-import { Throttle } from '../../throttle.ts';
+import type { User } from '#engine/roster/user.ts';
+import { Throttle } from '#engine/throttle.ts';
 import { Lobby, type Context, type LobbyStyle } from './lobby.ts';
 
 /** Each game costs sixty ticks a second on the thread that also carries the relay. */

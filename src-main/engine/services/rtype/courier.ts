@@ -1,6 +1,6 @@
-import type { Clock } from '../../clock.ts';
-import { Resender, type ResendRules } from '../../kit/resender.ts';
-import type { Peer } from '../../net/udp/udp-session.ts';
+import type { Clock } from '#engine/clock.ts';
+import { Resender, type ResendRules } from '#engine/kit/resender.ts';
+import type { Peer } from '#engine/net/udp/udp-session.ts';
 
 const MOST_UNDELIVERED = 1024;
 

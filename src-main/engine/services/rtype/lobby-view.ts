@@ -1,9 +1,4 @@
-import {
-  playerTone,
-  type Marker,
-  type MemberView,
-  type RoomView,
-} from '../../../../src-shared/contract/rooms.ts';
+import { playerTone, type Marker, type MemberView, type RoomView } from '#shared/contract/rooms.ts';
 import { FIELD } from './game/space.ts';
 import type { Thing } from './game/things.ts';
 import type { Lobby, Seat } from './lobby.ts';

@@ -1,7 +1,7 @@
-import { plural } from '../../../../src-shared/text.ts';
-import { every, type Timer } from '../../clock.ts';
-import type { User } from '../../roster/user.ts';
-import type { ServiceContext } from '../../service.ts';
+import { plural } from '#shared/text.ts';
+import { every, type Timer } from '#engine/clock.ts';
+import type { User } from '#engine/roster/user.ts';
+import type { ServiceContext } from '#engine/service.ts';
 import type { GameEvent } from './game/events.ts';
 import type { Rules } from './game/rules.ts';
 import { Ship, type Controls, type ShipModel } from './game/ship.ts';

@@ -1,4 +1,4 @@
-import type { Service } from '../../service.ts';
+import type { Service } from '#engine/service.ts';
 import type { Adapter } from './adapter.ts';
 import { Arcade } from './arcade.ts';
 import { viewOf } from './lobby-view.ts';

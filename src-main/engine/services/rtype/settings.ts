@@ -1,5 +1,5 @@
 import type * as z from 'zod';
-import { choice, port, section, toggle, wholeNumber } from '../../../../src-shared/contract/fields.ts';
+import { choice, port, section, toggle, wholeNumber } from '#shared/contract/fields.ts';
 import { STAGE_COUNT } from './game/levels.ts';
 
 export const settings = section({

@@ -1,6 +1,6 @@
-import type { Clock } from '../../clock.ts';
-import type { Stranger } from '../../net/udp/udp-session.ts';
-import type { Random } from '../../random.ts';
+import type { Clock } from '#engine/clock.ts';
+import type { Stranger } from '#engine/net/udp/udp-session.ts';
+import type { Random } from '#engine/random.ts';
 import { END, FLAG } from './packets.ts';
 
 const WORD_BYTES = 4;

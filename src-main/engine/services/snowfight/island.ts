@@ -1,4 +1,4 @@
-import type { Random } from '../../random.ts';
+import type { Random } from '#engine/random.ts';
 import { momentOfTouch, pushApart, shift, SIZE } from './collisions.ts';
 import {
   bearingOf,

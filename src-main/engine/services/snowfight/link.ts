@@ -1,8 +1,8 @@
-import type { Clock, Timer } from '../../clock.ts';
-import { DuplicateFilter } from '../../kit/duplicate-filter.ts';
-import { Resender } from '../../kit/resender.ts';
-import { SequenceNumbers } from '../../kit/sequence-numbers.ts';
-import type { Peer } from '../../net/udp/udp-session.ts';
+import type { Clock, Timer } from '#engine/clock.ts';
+import { DuplicateFilter } from '#engine/kit/duplicate-filter.ts';
+import { Resender } from '#engine/kit/resender.ts';
+import { SequenceNumbers } from '#engine/kit/sequence-numbers.ts';
+import type { Peer } from '#engine/net/udp/udp-session.ts';
 import { Assembler } from './assembler.ts';
 import type { Handshake } from './handshakes.ts';
 import {

@@ -1,4 +1,4 @@
-import { playerTone, type Marker, type RoomView } from '../../../../src-shared/contract/rooms.ts';
+import { playerTone, type Marker, type RoomView } from '#shared/contract/rooms.ts';
 import { bearingOf, FULL_HEALTH, type Player, type Point, type Thing } from './entities.ts';
 import { ROOM, type Match } from './match.ts';
 import { EXTENT, tiles } from './terrain.ts';

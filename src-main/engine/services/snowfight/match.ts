@@ -1,7 +1,7 @@
-import type { Activity } from '../../activity.ts';
-import { every, type Clock, type Timer } from '../../clock.ts';
-import type { Random } from '../../random.ts';
-import type { User } from '../../roster/user.ts';
+import type { Activity } from '#engine/activity.ts';
+import { every, type Clock, type Timer } from '#engine/clock.ts';
+import type { Random } from '#engine/random.ts';
+import type { User } from '#engine/roster/user.ts';
 import type { Player } from './entities.ts';
 import { Island, TICKS_A_SECOND } from './island.ts';
 import { encode } from './messages.ts';

@@ -1,7 +1,7 @@
 import type * as z from 'zod';
-import { port, section, toggle, wholeNumber } from '../../../../src-shared/contract/fields.ts';
-import { isBarred } from '../../roster/roster.ts';
-import type { Service } from '../../service.ts';
+import { port, section, toggle, wholeNumber } from '#shared/contract/fields.ts';
+import { isBarred } from '#engine/roster/roster.ts';
+import type { Service } from '#engine/service.ts';
 import { Handshakes } from './handshakes.ts';
 import { Link } from './link.ts';
 import { viewOf } from './match-view.ts';

@@ -1,5 +1,5 @@
-import type { Peer, PeerSession } from '../../net/udp/udp-session.ts';
-import type { User } from '../../roster/user.ts';
+import type { Peer, PeerSession } from '#engine/net/udp/udp-session.ts';
+import type { User } from '#engine/roster/user.ts';
 import type { Player } from './entities.ts';
 import type { Link } from './link.ts';
 import type { Contestant, Match } from './match.ts';

@@ -1,6 +1,6 @@
-import type { RoomView } from '../../../../src-shared/contract/rooms.ts';
-import { plural } from '../../../../src-shared/text.ts';
-import { NO_LIMIT, type GROUP_FLAG } from '../../../../src-shared/urp/protocol.ts';
+import type { RoomView } from '#shared/contract/rooms.ts';
+import { plural } from '#shared/text.ts';
+import { NO_LIMIT, type GROUP_FLAG } from '#shared/urp/protocol.ts';
 import type { Group } from './group.ts';
 
 const FLAG_WORDS: readonly (readonly [keyof typeof GROUP_FLAG, string])[] = [

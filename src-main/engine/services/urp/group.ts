@@ -1,5 +1,5 @@
-import { GROUP_FLAG, NO_LIMIT, type Role } from '../../../../src-shared/urp/protocol.ts';
-import type { User } from '../../roster/user.ts';
+import { GROUP_FLAG, NO_LIMIT, type Role } from '#shared/urp/protocol.ts';
+import type { User } from '#engine/roster/user.ts';
 import type { Burst, GroupSetting, Reply } from './packets.ts';
 
 /** A user, as the rules see one. */

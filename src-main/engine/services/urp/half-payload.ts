@@ -1,4 +1,4 @@
-import { ByteList, type Ledger } from '../../net/stream/byte-list.ts';
+import { ByteList, type Ledger } from '#engine/net/stream/byte-list.ts';
 import type { Payload } from './packets.ts';
 import type { Span } from './span.ts';
 

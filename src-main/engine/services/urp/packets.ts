@@ -1,5 +1,5 @@
 // What users and the relay say to each other, apart from how any dialect spells it.
-import type { Outcome, Role } from '../../../../src-shared/urp/protocol.ts';
+import type { Outcome, Role } from '#shared/urp/protocol.ts';
 import type { Span } from './span.ts';
 
 export type GroupSetting = 'password' | 'flags' | 'maxMembers' | 'maxPayload';

@@ -1,10 +1,10 @@
-import type { GeneralSettings } from '../../../../src-shared/contract/settings.ts';
-import { plural } from '../../../../src-shared/text.ts';
-import type { Activity } from '../../activity.ts';
-import type { Clock } from '../../clock.ts';
-import { IdPool } from '../../id-pool.ts';
-import type { Random } from '../../random.ts';
-import { Throttle } from '../../throttle.ts';
+import type { GeneralSettings } from '#shared/contract/settings.ts';
+import { plural } from '#shared/text.ts';
+import type { Activity } from '#engine/activity.ts';
+import type { Clock } from '#engine/clock.ts';
+import { IdPool } from '#engine/id-pool.ts';
+import type { Random } from '#engine/random.ts';
+import { Throttle } from '#engine/throttle.ts';
 import { Group, roleOf, type Member } from './group.ts';
 import type { Burst, Payload, Refusal, Request } from './packets.ts';
 

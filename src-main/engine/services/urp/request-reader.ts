@@ -1,4 +1,4 @@
-import type { Ledger } from '../../net/stream/byte-list.ts';
+import type { Ledger } from '#engine/net/stream/byte-list.ts';
 import type { Dialect, Head } from './dialects/dialect.ts';
 import { HalfPayload } from './half-payload.ts';
 import type { Payload, Request } from './packets.ts';

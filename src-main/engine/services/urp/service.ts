@@ -1,13 +1,13 @@
-import { WEB_SOCKET_PATH } from '../../../../src-shared/urp/protocol.ts';
-import type { Connection, Session } from '../../net/stream/session.ts';
-import type { WebHandler } from '../../net/web/web-listener.ts';
-import type { RunningService, Service, ServiceContext } from '../../service.ts';
+import { WEB_SOCKET_PATH } from '#shared/urp/protocol.ts';
+import type { Connection, Session } from '#engine/net/stream/session.ts';
+import type { WebHandler } from '#engine/net/web/web-listener.ts';
+import type { RunningService, Service, ServiceContext } from '#engine/service.ts';
 import { classic } from './dialects/classic.ts';
 import type { Dialect } from './dialects/dialect.ts';
 import { reference } from './dialects/reference.ts';
 import { standard } from './dialects/standard.ts';
 import { viewOf } from './group-view.ts';
-import { PartySite } from '../../site/site.ts';
+import { PartySite } from '#engine/site/site.ts';
 import { TableSession } from './party/table-session.ts';
 import { Tables, wishesIn } from './party/tables.ts';
 import { Relay } from './relay.ts';

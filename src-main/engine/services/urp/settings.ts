@@ -1,6 +1,6 @@
 import type * as z from 'zod';
-import { port, section, toggle, type Setting } from '../../../../src-shared/contract/fields.ts';
-import { DEFAULT_PORT } from '../../../../src-shared/urp/protocol.ts';
+import { port, section, toggle, type Setting } from '#shared/contract/fields.ts';
+import { DEFAULT_PORT } from '#shared/urp/protocol.ts';
 
 function tcpPort(initial: number, label: string, help: string): Setting<number> {
   return port(initial, { label, help, transport: 'tcp' });

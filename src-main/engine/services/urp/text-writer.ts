@@ -1,4 +1,4 @@
-import { joinIfShort } from '../../net/stream/byte-list.ts';
+import { joinIfShort } from '#engine/net/stream/byte-list.ts';
 import type { Dialect } from './dialects/dialect.ts';
 import type { Burst, Payload } from './packets.ts';
 import { bytesOf } from './span.ts';

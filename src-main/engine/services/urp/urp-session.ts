@@ -1,8 +1,8 @@
-import type { GeneralSettings } from '../../../../src-shared/contract/settings.ts';
-import { plural } from '../../../../src-shared/text.ts';
-import type { Activity } from '../../activity.ts';
-import type { Connection, Session } from '../../net/stream/session.ts';
-import type { User } from '../../roster/user.ts';
+import type { GeneralSettings } from '#shared/contract/settings.ts';
+import { plural } from '#shared/text.ts';
+import type { Activity } from '#engine/activity.ts';
+import type { Connection, Session } from '#engine/net/stream/session.ts';
+import type { User } from '#engine/roster/user.ts';
 import type { Group, Member } from './group.ts';
 import type { Burst, Reply, Request } from './packets.ts';
 import type { Relay } from './relay.ts';

@@ -1,10 +1,10 @@
 import * as z from 'zod';
-import { choice, text } from '../../../../src-shared/contract/fields.ts';
-import type { ActionResult } from '../../../../src-shared/contract/rooms.ts';
-import { Failure } from '../../../../src-shared/failure.ts';
-import { printable } from '../../../../src-shared/text.ts';
-import type { Clock } from '../../clock.ts';
-import type { Random } from '../../random.ts';
+import { choice, text } from '#shared/contract/fields.ts';
+import type { ActionResult } from '#shared/contract/rooms.ts';
+import { Failure } from '#shared/failure.ts';
+import { printable } from '#shared/text.ts';
+import type { Clock } from '#engine/clock.ts';
+import type { Random } from '#engine/random.ts';
 import { PRIVILEGE_NAMES, type Chat } from './chat.ts';
 import type { Account } from './directory-format.ts';
 import { hashOf, requireFreeName } from './directory.ts';

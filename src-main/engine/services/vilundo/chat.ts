@@ -1,5 +1,5 @@
-import type { User } from '../../roster/user.ts';
-import type { ServiceContext } from '../../service.ts';
+import type { User } from '#engine/roster/user.ts';
+import type { ServiceContext } from '#engine/service.ts';
 import { DIALECTS, type Dialect } from './dialects.ts';
 import type { Account, Room } from './directory-format.ts';
 import type { Directory } from './directory.ts';

@@ -1,7 +1,7 @@
 // The chat as the operator sees and steers it.
-import type { RoomView } from '../../../../src-shared/contract/rooms.ts';
-import { Failure } from '../../../../src-shared/failure.ts';
-import type { RunningService, ServiceContext } from '../../service.ts';
+import type { RoomView } from '#shared/contract/rooms.ts';
+import { Failure } from '#shared/failure.ts';
+import type { RunningService, ServiceContext } from '#engine/service.ts';
 import { accountTable } from './account-table.ts';
 import { PRIVILEGE_NAMES, type Chat, type Chatter } from './chat.ts';
 import type { Room } from './directory-format.ts';

@@ -1,6 +1,6 @@
 // The stored accounts and rooms.
 import * as z from 'zod';
-import type { Format } from '../../storage.ts';
+import type { Format } from '#engine/storage.ts';
 
 export const LARGEST_ROOM_ID = 0xffff;
 export const NAME = /^[ -~]{1,32}$/;

@@ -1,8 +1,8 @@
 import { createHash, timingSafeEqual } from 'node:crypto';
-import { Failure } from '../../../../src-shared/failure.ts';
-import { plural } from '../../../../src-shared/text.ts';
-import type { Clock } from '../../clock.ts';
-import type { Storage, Stored } from '../../storage.ts';
+import { Failure } from '#shared/failure.ts';
+import { plural } from '#shared/text.ts';
+import type { Clock } from '#engine/clock.ts';
+import type { Storage, Stored } from '#engine/storage.ts';
 import {
   DIRECTORY_FORMAT,
   LARGEST_ROOM_ID,

@@ -1,13 +1,8 @@
 // What the operator can do to the directory: each action is a form, and what follows from filling it in.
 import * as z from 'zod';
-import { fieldsOf, section, text, type Setting } from '../../../../src-shared/contract/fields.ts';
-import type {
-  ActionRequest,
-  ActionResult,
-  Register,
-  RegisterAction,
-} from '../../../../src-shared/contract/rooms.ts';
-import { Failure } from '../../../../src-shared/failure.ts';
+import { fieldsOf, section, text, type Setting } from '#shared/contract/fields.ts';
+import type { ActionRequest, ActionResult, Register, RegisterAction } from '#shared/contract/rooms.ts';
+import { Failure } from '#shared/failure.ts';
 import { NAME } from './directory-format.ts';
 
 export interface Action<Subject> extends RegisterAction {

@@ -1,6 +1,6 @@
-import type { Clock } from '../../clock.ts';
-import { Deadline } from '../../kit/deadline.ts';
-import type { Random } from '../../random.ts';
+import type { Clock } from '#engine/clock.ts';
+import { Deadline } from '#engine/kit/deadline.ts';
+import type { Random } from '#engine/random.ts';
 
 const QUIET_MS = 60_000;
 /** Keeps our pings from crossing those of a client that waits just as long. */

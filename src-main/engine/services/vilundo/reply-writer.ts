@@ -1,5 +1,5 @@
 import { crc32 } from 'node:zlib';
-import { ByteWriter } from '../../kit/byte-writer.ts';
+import { ByteWriter } from '#engine/kit/byte-writer.ts';
 import type { Dialect } from './dialects.ts';
 import {
   FAREWELLS,

@@ -1,5 +1,5 @@
 // What a user who is logged in may ask for.
-import { plural } from '../../../../src-shared/text.ts';
+import { plural } from '#shared/text.ts';
 import type { Chat, Chatter } from './chat.ts';
 import {
   LONGEST_MESSAGE_BYTES,

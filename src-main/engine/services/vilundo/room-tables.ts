@@ -1,6 +1,6 @@
-import { choice, wholeNumber } from '../../../../src-shared/contract/fields.ts';
-import { Failure } from '../../../../src-shared/failure.ts';
-import { formatNumber, printable } from '../../../../src-shared/text.ts';
+import { choice, wholeNumber } from '#shared/contract/fields.ts';
+import { Failure } from '#shared/failure.ts';
+import { formatNumber, printable } from '#shared/text.ts';
 import type { Chat } from './chat.ts';
 import { LARGEST_ROOM_ID, type Rank, type Room } from './directory-format.ts';
 import { requireFreeName } from './directory.ts';

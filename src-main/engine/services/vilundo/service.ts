@@ -1,6 +1,6 @@
-import { every } from '../../clock.ts';
-import type { Refusal } from '../../roster/roster.ts';
-import type { Service } from '../../service.ts';
+import { every } from '#engine/clock.ts';
+import type { Refusal } from '#engine/roster/roster.ts';
+import type { Service } from '#engine/service.ts';
 import { Chat } from './chat.ts';
 import { controlsOf } from './controls.ts';
 import type { Dialect } from './dialects.ts';

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { choice, port, section, text, toggle } from '../../../../src-shared/contract/fields.ts';
+import { choice, port, section, text, toggle } from '#shared/contract/fields.ts';
 
 export const settings = section({
   enabled: toggle(false, { label: 'Vilundo', help: 'Lets those with an account chat.' }),

@@ -1,7 +1,7 @@
-import type { Clock, Timer } from '../../clock.ts';
-import type { Connection, Session } from '../../net/stream/session.ts';
-import type { Random } from '../../random.ts';
-import type { Dismissal, User } from '../../roster/user.ts';
+import type { Clock, Timer } from '#engine/clock.ts';
+import type { Connection, Session } from '#engine/net/stream/session.ts';
+import type { Random } from '#engine/random.ts';
+import type { Dismissal, User } from '#engine/roster/user.ts';
 import type { Chat, Chatter, Client } from './chat.ts';
 import type { Account } from './directory-format.ts';
 import {

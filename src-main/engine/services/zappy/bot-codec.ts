@@ -1,5 +1,5 @@
 // Lines are Latin-1 both ways, so a broadcast arrives byte for byte whatever its encoding.
-import { TOO_LONG, type Line } from '../../kit/line-reader.ts';
+import { TOO_LONG, type Line } from '#engine/kit/line-reader.ts';
 import type { Tile } from './land.ts';
 import { BARE_COMMANDS, type Command, type Reply } from './messages.ts';
 import { RESOURCES } from './resources.ts';

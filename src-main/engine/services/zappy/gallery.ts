@@ -1,4 +1,4 @@
-import type { Connection } from '../../net/stream/session.ts';
+import type { Connection } from '#engine/net/stream/session.ts';
 import type { News, Query } from './messages.ts';
 import { encodeNews } from './viewer-codec.ts';
 import type { World } from './world.ts';

@@ -1,4 +1,4 @@
-import type { Random } from '../../random.ts';
+import type { Random } from '#engine/random.ts';
 import type { Point, Size } from './geometry.ts';
 import type { Player } from './player.ts';
 import { RESOURCES, stockOf, type Resource, type Stock } from './resources.ts';

@@ -1,4 +1,4 @@
-import type { User } from '../../roster/user.ts';
+import type { User } from '#engine/roster/user.ts';
 import type { Facing } from './geometry.ts';
 import type { Team, Tile } from './land.ts';
 import type { Command, Reply } from './messages.ts';

@@ -1,4 +1,4 @@
-import type { Service } from '../../service.ts';
+import type { Service } from '#engine/service.ts';
 import { encodeReply } from './bot-codec.ts';
 import { Gallery } from './gallery.ts';
 import { settings, type ZappySettings } from './settings.ts';

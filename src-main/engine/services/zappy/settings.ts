@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { list, port, section, toggle, wholeNumber } from '../../../../src-shared/contract/fields.ts';
+import { list, port, section, toggle, wholeNumber } from '#shared/contract/fields.ts';
 import { SPEEDS, VIEWER_TEAM } from './messages.ts';
 
 const MOST_TEAMS = 16;

@@ -1,4 +1,4 @@
-import type { Clock, Timer } from '../../clock.ts';
+import type { Clock, Timer } from '#engine/clock.ts';
 
 /** With more than this due at once, the game slows down and the rest of the party does not. */
 const MOST_EVENTS_AT_ONCE = 200;

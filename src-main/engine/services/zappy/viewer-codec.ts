@@ -1,4 +1,4 @@
-import { TOO_LONG, type Line } from '../../kit/line-reader.ts';
+import { TOO_LONG, type Line } from '#engine/kit/line-reader.ts';
 import type { Point } from './geometry.ts';
 import { SPEEDS, type News, type Query } from './messages.ts';
 import { RESOURCES, type Stock } from './resources.ts';

@@ -6,9 +6,9 @@ import {
   type RoomView,
   type Scene,
   type Tone,
-} from '../../../../src-shared/contract/rooms.ts';
-import { formatNumber, plural } from '../../../../src-shared/text.ts';
-import type { Connection } from '../../net/stream/session.ts';
+} from '#shared/contract/rooms.ts';
+import { formatNumber, plural } from '#shared/text.ts';
+import type { Connection } from '#engine/net/stream/session.ts';
 import type { Team, Tile } from './land.ts';
 import type { Player } from './player.ts';
 import { RESOURCES } from './resources.ts';

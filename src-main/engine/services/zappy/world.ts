@@ -1,5 +1,5 @@
-import type { Timer } from '../../clock.ts';
-import type { ServiceContext } from '../../service.ts';
+import type { Timer } from '#engine/clock.ts';
+import type { ServiceContext } from '#engine/service.ts';
 import { FACINGS } from './geometry.ts';
 import { Land, type Egg, type Team, type Tile } from './land.ts';
 import type { News } from './messages.ts';

@@ -1,8 +1,8 @@
-import type { Activity } from '../../activity.ts';
-import type { Clock, Timer } from '../../clock.ts';
-import { LineReader, type Line } from '../../kit/line-reader.ts';
-import type { Connection, Session } from '../../net/stream/session.ts';
-import type { Dismissal, User } from '../../roster/user.ts';
+import type { Activity } from '#engine/activity.ts';
+import type { Clock, Timer } from '#engine/clock.ts';
+import { LineReader, type Line } from '#engine/kit/line-reader.ts';
+import type { Connection, Session } from '#engine/net/stream/session.ts';
+import type { Dismissal, User } from '#engine/roster/user.ts';
 import { decodeCommand, decodeTeam, encodeReply } from './bot-codec.ts';
 import type { Gallery } from './gallery.ts';
 import { VIEWER_TEAM, type Reply } from './messages.ts';

@@ -1,6 +1,6 @@
 import { readdir } from 'node:fs/promises';
 import { join } from 'node:path';
-import { findFile, isForbiddenName } from '../../net/web/static-files.ts';
+import { findFile, isForbiddenName } from '#engine/net/web/static-files.ts';
 
 export function gamesFolder(dataFolder: string): string {
   return join(dataFolder, 'games');

@@ -1,7 +1,7 @@
 import type { ServerResponse } from 'node:http';
 import { join } from 'node:path';
-import type { Clock } from '../../clock.ts';
-import { findFile, isForbiddenName } from '../../net/web/static-files.ts';
+import type { Clock } from '#engine/clock.ts';
+import { findFile, isForbiddenName } from '#engine/net/web/static-files.ts';
 import { sendFrom, sendNotFound } from '../responses.ts';
 import { gamesFolder, listGames } from './games-shelf.ts';
 

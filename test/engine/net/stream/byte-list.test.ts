@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Budget } from '../../../../src-main/engine/net/stream/budget.ts';
-import { ByteList } from '../../../../src-main/engine/net/stream/byte-list.ts';
+import { Budget } from '#engine/net/stream/budget.ts';
+import { ByteList } from '#engine/net/stream/byte-list.ts';
 
 test('what is taken is what was appended, and the budget ends at zero', () => {
   const step = fc.tuple(fc.boolean(), fc.oneof(fc.nat(20), fc.nat(6000)));

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { hostRelay } from '../../../support/relay.ts';
-import { spell } from '../../../support/urp-peer.ts';
+import { hostRelay } from '#test/support/relay.ts';
+import { spell } from '#test/support/urp-peer.ts';
 
 const MIB = 1024 * 1024;
 const reasons = (relay) => relay.engine.departures().map(({ id, reason }) => [id, reason]);

@@ -1,10 +1,10 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { expect, test, vi } from 'vitest';
-import { Budget } from '../../../../src-main/engine/net/stream/budget.ts';
-import { Intake } from '../../../../src-main/engine/net/stream/intake.ts';
-import { Recycler } from '../../../../src-main/engine/net/stream/recycler.ts';
-import { Turns } from '../../../../src-main/engine/net/stream/turns.ts';
-import { ManualClock } from '../../../support/manual-clock.ts';
+import { Budget } from '#engine/net/stream/budget.ts';
+import { Intake } from '#engine/net/stream/intake.ts';
+import { Recycler } from '#engine/net/stream/recycler.ts';
+import { Turns } from '#engine/net/stream/turns.ts';
+import { ManualClock } from '#test/support/manual-clock.ts';
 
 const MIB = 1024 * 1024;
 const FULL = 65_536;

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { Budget } from '../../../../src-main/engine/net/stream/budget.ts';
-import { Outbox } from '../../../../src-main/engine/net/stream/outbox.ts';
-import { Recycler } from '../../../../src-main/engine/net/stream/recycler.ts';
+import { Budget } from '#engine/net/stream/budget.ts';
+import { Outbox } from '#engine/net/stream/outbox.ts';
+import { Recycler } from '#engine/net/stream/recycler.ts';
 
 const FRAME_BYTES = 1_000_000;
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { Recycler } from '../../../../src-main/engine/net/stream/recycler.ts';
+import { Recycler } from '#engine/net/stream/recycler.ts';
 
 test('a chunk is freed once nobody holds any piece of it, and not before', () => {
   const recycler = new Recycler();

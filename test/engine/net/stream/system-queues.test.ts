@@ -1,8 +1,8 @@
 import { once } from 'node:events';
 import { createServer } from 'node:net';
 import { expect, onTestFinished, test } from 'vitest';
-import { readSystemQueues } from '../../../../src-main/engine/net/stream/system-queues.ts';
-import { connectTcp } from '../../../support/stream-client.ts';
+import { readSystemQueues } from '#engine/net/stream/system-queues.ts';
+import { connectTcp } from '#test/support/stream-client.ts';
 
 test.runIf(process.platform === 'linux').each([
   ['127.0.0.1', '127.0.0.1'],

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { Watchdog } from '../../../../src-main/engine/net/stream/watchdog.ts';
+import { Watchdog } from '#engine/net/stream/watchdog.ts';
 
 const TOO_SLOW = 'stopped reading, or read too slowly to keep up';
 

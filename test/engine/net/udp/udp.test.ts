@@ -1,10 +1,10 @@
 import { networkInterfaces } from 'node:os';
 import { expect, test } from 'vitest';
-import { port, section, toggle } from '../../../../src-shared/contract/fields.ts';
-import { hostService } from '../../../support/engine.ts';
-import { lossyLink } from '../../../support/lossy-link.ts';
-import { busyPort } from '../../../support/ports.ts';
-import { connectUdp, loopbackSocket, UdpClient } from '../../../support/udp-client.ts';
+import { port, section, toggle } from '#shared/contract/fields.ts';
+import { hostService } from '#test/support/engine.ts';
+import { lossyLink } from '#test/support/lossy-link.ts';
+import { busyPort } from '#test/support/ports.ts';
+import { connectUdp, loopbackSocket, UdpClient } from '#test/support/udp-client.ts';
 
 const words = { label: 'Echo', help: 'Echoes.' };
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { mask, unmask } from '../../../../src-main/engine/net/web/masking.ts';
+import { mask, unmask } from '#engine/net/web/masking.ts';
 
 const bytesOf = (lengths) => fc.uint8Array({ ...lengths, size: 'max' }).map((bytes) => Buffer.from(bytes));
 const cases = [bytesOf({ maxLength: 70 }), bytesOf({ minLength: 4, maxLength: 4 }), fc.nat(8)] as const;

@@ -1,8 +1,8 @@
 import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { findFile } from '../../../../src-main/engine/net/web/static-files.ts';
-import { tempFolder } from '../../../support/folders.ts';
+import { findFile } from '#engine/net/web/static-files.ts';
+import { tempFolder } from '#test/support/folders.ts';
 
 function site() {
   const root = tempFolder({

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { PacketSession } from '../../../../src-main/engine/services/bomberman/packet-session.ts';
-import { chunked, chunkings } from '../../../support/bytes.ts';
+import { PacketSession } from '#engine/services/bomberman/packet-session.ts';
+import { chunked, chunkings } from '#test/support/bytes.ts';
 import { CREATE } from './host.ts';
 
 const CODES = { error: 0, eliminated: 1, idle: 16, right: 17, up: 18, left: 19, down: 20, bomb: 32 };

@@ -1,8 +1,8 @@
 import { expect } from 'vitest';
-import { bomberman } from '../../../../src-main/engine/services/bomberman/service.ts';
-import { hex } from '../../../support/bytes.ts';
-import { hostService } from '../../../support/engine.ts';
-import { connectTcp } from '../../../support/stream-client.ts';
+import { bomberman } from '#engine/services/bomberman/service.ts';
+import { hex } from '#test/support/bytes.ts';
+import { hostService } from '#test/support/engine.ts';
+import { connectTcp } from '#test/support/stream-client.ts';
 
 export const CREATE = hex('01000000 0f');
 export const [IDLE, RIGHT, UP, LEFT, DOWN, BOMB] = [16, 17, 18, 19, 20, 32];

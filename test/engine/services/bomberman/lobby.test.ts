@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { hex } from '../../../support/bytes.ts';
-import { busyPort, freePort } from '../../../support/ports.ts';
-import { connectTcp } from '../../../support/stream-client.ts';
+import { hex } from '#test/support/bytes.ts';
+import { busyPort, freePort } from '#test/support/ports.ts';
+import { connectTcp } from '#test/support/stream-client.ts';
 import { hostBomberman, readPacket } from './host.ts';
 
 const EMPTY_LIST = hex('05000000 01 00000000');

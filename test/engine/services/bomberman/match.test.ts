@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { hex } from '../../../support/bytes.ts';
+import { hex } from '#test/support/bytes.ts';
 import { action, BOMB, DOWN, hostBomberman, IDLE, LEFT, readPacket, RIGHT, UP } from './host.ts';
 
 const turnOf = (packet: Buffer) => [packet.readUInt32LE(5), ...packet.subarray(13)];

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { Board, SQUARES } from '../../../../src-main/engine/services/graveyard/board.ts';
+import { Board, SQUARES } from '#engine/services/graveyard/board.ts';
 
 /** A board that starts with these pieces, the creator's in capitals and `?` face down. It is the creator's turn. */
 function boardWith(start: string) {

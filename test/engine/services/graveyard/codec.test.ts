@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { decode } from '../../../../src-main/engine/services/graveyard/codec.ts';
-import { GraveyardSession } from '../../../../src-main/engine/services/graveyard/graveyard-session.ts';
-import { chunked, chunkings } from '../../../support/bytes.ts';
-import { ManualClock } from '../../../support/manual-clock.ts';
+import { decode } from '#engine/services/graveyard/codec.ts';
+import { GraveyardSession } from '#engine/services/graveyard/graveyard-session.ts';
+import { chunked, chunkings } from '#test/support/bytes.ts';
+import { ManualClock } from '#test/support/manual-clock.ts';
 import { LAYOUT } from './host.ts';
 
 const word = fc.stringMatching(/^[A-Za-z0-9]{1,20}$/);

@@ -1,6 +1,6 @@
-import { graveyard } from '../../../../src-main/engine/services/graveyard/service.ts';
-import { hostService } from '../../../support/engine.ts';
-import { connectTcp } from '../../../support/stream-client.ts';
+import { graveyard } from '#engine/services/graveyard/service.ts';
+import { hostService } from '#test/support/engine.ts';
+import { connectTcp } from '#test/support/stream-client.ts';
 
 export const PIECES = 'LVVZZGGSSWWPPPPP'.repeat(2);
 export const OWNERS = 'O'.repeat(16) + 'P'.repeat(16);

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { FrameReader } from '../../../../src-main/engine/kit/frame-reader.ts';
-import { decode, FRAMING } from '../../../../src-main/engine/services/maze-racer/codec.ts';
-import { chunked, chunkings } from '../../../support/bytes.ts';
+import { FrameReader } from '#engine/kit/frame-reader.ts';
+import { decode, FRAMING } from '#engine/services/maze-racer/codec.ts';
+import { chunked, chunkings } from '#test/support/bytes.ts';
 import { HELLO, JOIN, move, READY } from './host.ts';
 
 function parse(packets: Buffer[], lengths: number[]) {

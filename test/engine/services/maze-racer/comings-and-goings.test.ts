@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { hex } from '../../../support/bytes.ts';
+import { hex } from '#test/support/bytes.ts';
 import { error, hostMazeRacer } from './host.ts';
 
 const MAZE_OPCODE = hex('08');

@@ -1,8 +1,8 @@
 import { expect } from 'vitest';
-import { mazeRacer } from '../../../../src-main/engine/services/maze-racer/service.ts';
-import { hex } from '../../../support/bytes.ts';
-import { hostService } from '../../../support/engine.ts';
-import { connectTcp } from '../../../support/stream-client.ts';
+import { mazeRacer } from '#engine/services/maze-racer/service.ts';
+import { hex } from '#test/support/bytes.ts';
+import { hostService } from '#test/support/engine.ts';
+import { connectTcp } from '#test/support/stream-client.ts';
 
 export const HELLO = hex('02 00000001 00');
 export const JOIN = hex('03 00000000');

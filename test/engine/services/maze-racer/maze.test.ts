@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Maze } from '../../../../src-main/engine/services/maze-racer/maze.ts';
-import { seededRandom } from '../../../support/seeded-random.ts';
+import { Maze } from '#engine/services/maze-racer/maze.ts';
+import { seededRandom } from '#test/support/seeded-random.ts';
 import { waysThrough } from './host.ts';
 
 const side = fc.integer({ min: 6, max: 14 });

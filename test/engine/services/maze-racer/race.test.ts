@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { hex } from '../../../support/bytes.ts';
+import { hex } from '#test/support/bytes.ts';
 import { cellPacket, error, HELLO, hostMazeRacer, JOIN, move, READY, START, TIMEOUT } from './host.ts';
 
 const badMove = (cell) => cellPacket(0x06, cell);

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { settings } from '../../../../src-main/engine/services/mazewar/settings.ts';
-import { labFor } from '../../../support/lab.ts';
-import { remoteControl } from '../../../support/orders.ts';
+import { settings } from '#engine/services/mazewar/settings.ts';
+import { labFor } from '#test/support/lab.ts';
+import { remoteControl } from '#test/support/orders.ts';
 import { dialectOf, DIALECTS, voiceOf } from './packets.ts';
 
 const { ports } = settings.parse({});

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { CELLS, isOpen } from '../../../../src-main/engine/services/mazewar/maze.ts';
-import { hex } from '../../../support/bytes.ts';
+import { CELLS, isOpen } from '#engine/services/mazewar/maze.ts';
+import { hex } from '#test/support/bytes.ts';
 import { dialectOf, DIALECTS, voiceOf } from './packets.ts';
 import { VECTORS } from './vectors.ts';
 

@@ -1,4 +1,4 @@
-import { CONDUCTS } from '../../../../src-main/engine/services/mazewar/house/conducts.ts';
+import { CONDUCTS } from '#engine/services/mazewar/house/conducts.ts';
 
 export const DIALECTS = Object.keys(CONDUCTS);
 

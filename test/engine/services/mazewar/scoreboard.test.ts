@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { mazewar } from '../../../../src-main/engine/services/mazewar/service.ts';
-import { hostService } from '../../../support/engine.ts';
-import { busyPort, freePort } from '../../../support/ports.ts';
+import { mazewar } from '#engine/services/mazewar/service.ts';
+import { hostService } from '#test/support/engine.ts';
+import { busyPort, freePort } from '#test/support/ports.ts';
 import { dialectOf, DIALECTS, LEAVE_TYPES, voiceOf } from './packets.ts';
 import { hostMaze } from './table.ts';
 

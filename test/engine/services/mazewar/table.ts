@@ -1,6 +1,6 @@
-import { mazewar } from '../../../../src-main/engine/services/mazewar/service.ts';
-import { hostService } from '../../../support/engine.ts';
-import { connectUdp, loopbackSocket } from '../../../support/udp-client.ts';
+import { mazewar } from '#engine/services/mazewar/service.ts';
+import { hostService } from '#test/support/engine.ts';
+import { connectUdp, loopbackSocket } from '#test/support/udp-client.ts';
 import { dialectOf, voiceOf } from './packets.ts';
 
 /** The service on loopback, with the means to play one dialect by unicast. */

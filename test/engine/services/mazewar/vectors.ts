@@ -1,4 +1,4 @@
-import { hex } from '../../../support/bytes.ts';
+import { hex } from '#test/support/bytes.ts';
 
 const name = (text: string, width: number) => Buffer.concat([Buffer.from(text)], width).toString('hex');
 const noRats = 'ffff '.repeat(7);

@@ -1,13 +1,13 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { Board } from '../../../../src-main/engine/services/pacman/board.ts';
-import { datagrams } from '../../../../src-main/engine/services/pacman/formats/datagrams.ts';
-import { mixed } from '../../../../src-main/engine/services/pacman/formats/mixed.ts';
-import { packed } from '../../../../src-main/engine/services/pacman/formats/packed.ts';
-import { pickles } from '../../../../src-main/engine/services/pacman/formats/pickles.ts';
-import { text } from '../../../../src-main/engine/services/pacman/formats/text.ts';
-import { words } from '../../../../src-main/engine/services/pacman/formats/words.ts';
-import { chunked, chunkings, hex } from '../../../support/bytes.ts';
+import { Board } from '#engine/services/pacman/board.ts';
+import { datagrams } from '#engine/services/pacman/formats/datagrams.ts';
+import { mixed } from '#engine/services/pacman/formats/mixed.ts';
+import { packed } from '#engine/services/pacman/formats/packed.ts';
+import { pickles } from '#engine/services/pacman/formats/pickles.ts';
+import { text } from '#engine/services/pacman/formats/text.ts';
+import { words } from '#engine/services/pacman/formats/words.ts';
+import { chunked, chunkings, hex } from '#test/support/bytes.ts';
 import { bitFields, CELLS, float, framed, GAME_OVER, MAZE, pickled, SCORE } from './messages.ts';
 
 const place = { x: 3, y: 17 };

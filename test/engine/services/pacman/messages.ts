@@ -1,4 +1,4 @@
-import { hex } from '../../../support/bytes.ts';
+import { hex } from '#test/support/bytes.ts';
 
 /** Fields of [value, width], most significant bit first, padded with zeroes to whole bytes or to `bytes`. */
 export function bitFields(fields: number[][], bytes = 0) {

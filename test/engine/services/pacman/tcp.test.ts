@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
-import { pacman } from '../../../../src-main/engine/services/pacman/service.ts';
-import { hex } from '../../../support/bytes.ts';
-import { hostService } from '../../../support/engine.ts';
-import { seededRandom } from '../../../support/seeded-random.ts';
-import { connectTcp } from '../../../support/stream-client.ts';
+import { pacman } from '#engine/services/pacman/service.ts';
+import { hex } from '#test/support/bytes.ts';
+import { hostService } from '#test/support/engine.ts';
+import { seededRandom } from '#test/support/seeded-random.ts';
+import { connectTcp } from '#test/support/stream-client.ts';
 import { GAME_OVER, MAZE, pickled, SCORE } from './messages.ts';
 
 async function hostPacman(values = {}) {

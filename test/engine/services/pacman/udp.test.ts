@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
-import { pacman } from '../../../../src-main/engine/services/pacman/service.ts';
-import { hex } from '../../../support/bytes.ts';
-import { hostService } from '../../../support/engine.ts';
-import { connectTcp } from '../../../support/stream-client.ts';
-import { connectUdp, loopbackSocket, UdpClient } from '../../../support/udp-client.ts';
+import { pacman } from '#engine/services/pacman/service.ts';
+import { hex } from '#test/support/bytes.ts';
+import { hostService } from '#test/support/engine.ts';
+import { connectTcp } from '#test/support/stream-client.ts';
+import { connectUdp, loopbackSocket, UdpClient } from '#test/support/udp-client.ts';
 import { bitFields, float, GAME_OVER, SCORE } from './messages.ts';
 
 const POSITION = bitFields([[10, 4], [0, 28], float(60), float(340), float(1)]);

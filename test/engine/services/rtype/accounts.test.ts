@@ -1,8 +1,8 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
-import { Accounts } from '../../../../src-main/engine/services/rtype/psjm/accounts.ts';
-import { tempFolder } from '../../../support/folders.ts';
+import { Accounts } from '#engine/services/rtype/psjm/accounts.ts';
+import { tempFolder } from '#test/support/folders.ts';
 import { hostArcade, ONE_EASY_LEVEL, padded } from './arcade.ts';
 import { PsjmClient, wordsOf } from './psjm-client.ts';
 

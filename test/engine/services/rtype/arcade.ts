@@ -1,6 +1,6 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { rtype } from '../../../../src-main/engine/services/rtype/service.ts';
-import { hostService } from '../../../support/engine.ts';
+import { rtype } from '#engine/services/rtype/service.ts';
+import { hostService } from '#test/support/engine.ts';
 import type { Sighting } from './autopilot.ts';
 
 export const ONE_EASY_LEVEL = { 'services.rtype.levels': 1, 'services.rtype.difficulty': 'easy' };

@@ -1,5 +1,5 @@
 import { inflateSync } from 'node:zlib';
-import { connectUdp } from '../../../support/udp-client.ts';
+import { connectUdp } from '#test/support/udp-client.ts';
 import { padded, Pilot, textOf } from './arcade.ts';
 import { steer } from './autopilot.ts';
 

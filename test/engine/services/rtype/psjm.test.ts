@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { hex } from '../../../support/bytes.ts';
+import { hex } from '#test/support/bytes.ts';
 import { hostArcade, ONE_EASY_LEVEL, padded } from './arcade.ts';
 import { KEY, PsjmClient, psjmPacket, wordsOf } from './psjm-client.ts';
 

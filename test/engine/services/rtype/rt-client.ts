@@ -1,6 +1,6 @@
-import { ByteReader } from '../../../../src-main/engine/kit/byte-reader.ts';
-import { ByteWriter } from '../../../../src-main/engine/kit/byte-writer.ts';
-import { connectUdp } from '../../../support/udp-client.ts';
+import { ByteReader } from '#engine/kit/byte-reader.ts';
+import { ByteWriter } from '#engine/kit/byte-writer.ts';
+import { connectUdp } from '#test/support/udp-client.ts';
 import { padded, Pilot } from './arcade.ts';
 import { maskOf, steer } from './autopilot.ts';
 

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { hex } from '../../../support/bytes.ts';
-import { lossyLink } from '../../../support/lossy-link.ts';
-import { connectUdp } from '../../../support/udp-client.ts';
+import { hex } from '#test/support/bytes.ts';
+import { lossyLink } from '#test/support/lossy-link.ts';
+import { connectUdp } from '#test/support/udp-client.ts';
 import { hostArcade, ONE_EASY_LEVEL, textOf } from './arcade.ts';
 import { DocumentedClient, documentedConnect, RealClient, rtPacket } from './rt-client.ts';
 

@@ -1,4 +1,4 @@
-import { connectUdp } from '../../../support/udp-client.ts';
+import { connectUdp } from '#test/support/udp-client.ts';
 import { Pilot } from './arcade.ts';
 import { maskOf, steer } from './autopilot.ts';
 

@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { hex } from '../../../support/bytes.ts';
-import { lossyLink } from '../../../support/lossy-link.ts';
-import { freePort } from '../../../support/ports.ts';
-import { connectUdp } from '../../../support/udp-client.ts';
+import { hex } from '#test/support/bytes.ts';
+import { lossyLink } from '#test/support/lossy-link.ts';
+import { freePort } from '#test/support/ports.ts';
+import { connectUdp } from '#test/support/udp-client.ts';
 import { hostArcade, ONE_EASY_LEVEL, padded, textOf } from './arcade.ts';
 import { RtgpClient, rtgpPacket } from './rtgp-client.ts';
 

@@ -1,11 +1,11 @@
 import { describe, expect, test } from 'vitest';
-import { Ship } from '../../../../src-main/engine/services/rtype/game/ship.ts';
-import { Shooter } from '../../../../src-main/engine/services/rtype/game/shooter.ts';
-import { PSJM } from '../../../../src-main/engine/services/rtype/psjm/adapter.ts';
-import { documented } from '../../../../src-main/engine/services/rtype/rt/documented.ts';
-import { real } from '../../../../src-main/engine/services/rtype/rt/real.ts';
-import { RTGP } from '../../../../src-main/engine/services/rtype/rtgp/adapter.ts';
-import { seededRandom } from '../../../support/seeded-random.ts';
+import { Ship } from '#engine/services/rtype/game/ship.ts';
+import { Shooter } from '#engine/services/rtype/game/shooter.ts';
+import { PSJM } from '#engine/services/rtype/psjm/adapter.ts';
+import { documented } from '#engine/services/rtype/rt/documented.ts';
+import { real } from '#engine/services/rtype/rt/real.ts';
+import { RTGP } from '#engine/services/rtype/rtgp/adapter.ts';
+import { seededRandom } from '#test/support/seeded-random.ts';
 import { steer } from './autopilot.ts';
 
 const STILL = { x: 0, y: 0, fire: false, special: false };

@@ -1,9 +1,9 @@
 // A Snowfight client for tests. It spells the protocol for itself, so that a slip in the service cannot hide.
 import { setImmediate } from 'node:timers/promises';
-import { snowfight } from '../../../../src-main/engine/services/snowfight/service.ts';
-import { hex } from '../../../support/bytes.ts';
-import { hostService } from '../../../support/engine.ts';
-import { connectUdp, type UdpClient } from '../../../support/udp-client.ts';
+import { snowfight } from '#engine/services/snowfight/service.ts';
+import { hex } from '#test/support/bytes.ts';
+import { hostService } from '#test/support/engine.ts';
+import { connectUdp, type UdpClient } from '#test/support/udp-client.ts';
 
 const bits = (value: number, count: number) => [...value.toString(2).padStart(count, '0')].reverse().join('');
 const u32 = (value: number) => (value < 256 ? `00${bits(value, 8)}` : `10${bits(value, 16)}`);

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { DIRECTION } from '../../../../src-main/engine/services/snowfight/entities.ts';
-import { Island } from '../../../../src-main/engine/services/snowfight/island.ts';
-import { seededRandom } from '../../../support/seeded-random.ts';
+import { DIRECTION } from '#engine/services/snowfight/entities.ts';
+import { Island } from '#engine/services/snowfight/island.ts';
+import { seededRandom } from '#test/support/seeded-random.ts';
 
 const { north, south, east, west } = DIRECTION;
 

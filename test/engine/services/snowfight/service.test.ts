@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { hex } from '../../../support/bytes.ts';
-import { lossyLink } from '../../../support/lossy-link.ts';
-import { seededRandom } from '../../../support/seeded-random.ts';
-import { connectUdp } from '../../../support/udp-client.ts';
+import { hex } from '#test/support/bytes.ts';
+import { lossyLink } from '#test/support/lossy-link.ts';
+import { seededRandom } from '#test/support/seeded-random.ts';
+import { connectUdp } from '#test/support/udp-client.ts';
 import { Fighter, hostSnowfight, SALT, seasoningFor } from './fighter.ts';
 
 const TICK_MS = 1000 / 60;

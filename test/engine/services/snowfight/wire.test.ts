@@ -1,16 +1,11 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Assembler } from '../../../../src-main/engine/services/snowfight/assembler.ts';
-import { decode, encode, formOf } from '../../../../src-main/engine/services/snowfight/messages.ts';
-import {
-  acknowledgementOf,
-  END,
-  packetsOf,
-  readPacket,
-} from '../../../../src-main/engine/services/snowfight/packets.ts';
-import { RabbitReader, RabbitWriter } from '../../../../src-main/engine/services/snowfight/rabbit.ts';
-import { hex } from '../../../support/bytes.ts';
-import { seededRandom } from '../../../support/seeded-random.ts';
+import { Assembler } from '#engine/services/snowfight/assembler.ts';
+import { decode, encode, formOf } from '#engine/services/snowfight/messages.ts';
+import { acknowledgementOf, END, packetsOf, readPacket } from '#engine/services/snowfight/packets.ts';
+import { RabbitReader, RabbitWriter } from '#engine/services/snowfight/rabbit.ts';
+import { hex } from '#test/support/bytes.ts';
+import { seededRandom } from '#test/support/seeded-random.ts';
 
 test.each([
   ['00 08', { type: 'init', channel: 0 }],

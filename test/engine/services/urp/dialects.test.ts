@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { hex } from '../../../support/bytes.ts';
-import { hostRelay } from '../../../support/relay.ts';
-import { connectTcp } from '../../../support/stream-client.ts';
-import { DIALECTS, spell } from '../../../support/urp-peer.ts';
+import { hex } from '#test/support/bytes.ts';
+import { hostRelay } from '#test/support/relay.ts';
+import { connectTcp } from '#test/support/stream-client.ts';
+import { DIALECTS, spell } from '#test/support/urp-peer.ts';
 
 const BRAND = Buffer.from('Café').toString('hex').padEnd(128, '0');
 

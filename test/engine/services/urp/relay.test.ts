@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Relay } from '../../../../src-main/engine/services/urp/relay.ts';
-import { settingsSchema } from '../../../../src-main/engine/settings-schema.ts';
-import { GROUP_FLAG } from '../../../../src-shared/urp/protocol.ts';
-import { ManualClock } from '../../../support/manual-clock.ts';
-import { seededRandom } from '../../../support/seeded-random.ts';
+import { Relay } from '#engine/services/urp/relay.ts';
+import { settingsSchema } from '#engine/settings-schema.ts';
+import { GROUP_FLAG } from '#shared/urp/protocol.ts';
+import { ManualClock } from '#test/support/manual-clock.ts';
+import { seededRandom } from '#test/support/seeded-random.ts';
 
 const schema = settingsSchema([]);
 const payload = { length: 3 };

@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { classic } from '../../../../src-main/engine/services/urp/dialects/classic.ts';
-import { reference } from '../../../../src-main/engine/services/urp/dialects/reference.ts';
-import { standard } from '../../../../src-main/engine/services/urp/dialects/standard.ts';
-import { RequestReader } from '../../../../src-main/engine/services/urp/request-reader.ts';
-import { bytesOf } from '../../../../src-main/engine/services/urp/span.ts';
-import { chunked, chunkings, hex } from '../../../support/bytes.ts';
-import { spell } from '../../../support/urp-peer.ts';
+import { classic } from '#engine/services/urp/dialects/classic.ts';
+import { reference } from '#engine/services/urp/dialects/reference.ts';
+import { standard } from '#engine/services/urp/dialects/standard.ts';
+import { RequestReader } from '#engine/services/urp/request-reader.ts';
+import { bytesOf } from '#engine/services/urp/span.ts';
+import { chunked, chunkings, hex } from '#test/support/bytes.ts';
+import { spell } from '#test/support/urp-peer.ts';
 
 const LONGEST = 40;
 

@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { classic } from '../../../../src-main/engine/services/urp/dialects/classic.ts';
-import { reference } from '../../../../src-main/engine/services/urp/dialects/reference.ts';
-import { standard } from '../../../../src-main/engine/services/urp/dialects/standard.ts';
-import { RequestReader } from '../../../../src-main/engine/services/urp/request-reader.ts';
-import { TextWriter } from '../../../../src-main/engine/services/urp/text-writer.ts';
-import { chunked, hex } from '../../../support/bytes.ts';
-import { spell } from '../../../support/urp-peer.ts';
+import { classic } from '#engine/services/urp/dialects/classic.ts';
+import { reference } from '#engine/services/urp/dialects/reference.ts';
+import { standard } from '#engine/services/urp/dialects/standard.ts';
+import { RequestReader } from '#engine/services/urp/request-reader.ts';
+import { TextWriter } from '#engine/services/urp/text-writer.ts';
+import { chunked, hex } from '#test/support/bytes.ts';
+import { spell } from '#test/support/urp-peer.ts';
 
 const DIALECTS = [standard, reference, classic];
 const SENDER = 7;

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { putWord, wordAt } from '../../../../src-main/engine/services/urp/dialects/words.ts';
+import { putWord, wordAt } from '#engine/services/urp/dialects/words.ts';
 
 const anyWord = fc.integer({ min: 0, max: 0xffff_ffff });
 

@@ -1,8 +1,8 @@
 import { expect } from 'vitest';
-import { vilundo } from '../../../../src-main/engine/services/vilundo/service.ts';
-import { hex } from '../../../support/bytes.ts';
-import { hostService } from '../../../support/engine.ts';
-import { connectTcp } from '../../../support/stream-client.ts';
+import { vilundo } from '#engine/services/vilundo/service.ts';
+import { hex } from '#test/support/bytes.ts';
+import { hostService } from '#test/support/engine.ts';
+import { connectTcp } from '#test/support/stream-client.ts';
 
 /** As hex, with its final zero. */
 export const text = (words: string) => `${Buffer.from(words, 'latin1').toString('hex')}00`;

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { hex } from '../../../support/bytes.ts';
+import { hex } from '#test/support/bytes.ts';
 import { hostChat, text } from './chat-host.ts';
 
 /** With the checksum that every CRC-32 is tested by. */

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { hex } from '../../../support/bytes.ts';
+import { hex } from '#test/support/bytes.ts';
 import { GREETING, HANDSHAKE, hostChat, MOTD, text } from './chat-host.ts';
 
 const TOKEN = '00112233445566778899aabbccddeeff';

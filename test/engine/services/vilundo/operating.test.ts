@@ -2,9 +2,9 @@ import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { Failure } from '../../../../src-shared/failure.ts';
-import { hex } from '../../../support/bytes.ts';
-import { tempFolder } from '../../../support/folders.ts';
+import { Failure } from '#shared/failure.ts';
+import { hex } from '#test/support/bytes.ts';
+import { tempFolder } from '#test/support/folders.ts';
 import { hostChat, text } from './chat-host.ts';
 
 const FILE = 'services/vilundo/directory.json';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { RequestReader } from '../../../../src-main/engine/services/vilundo/request-reader.ts';
-import { chunked, chunkings, hex } from '../../../support/bytes.ts';
+import { RequestReader } from '#engine/services/vilundo/request-reader.ts';
+import { chunked, chunkings, hex } from '#test/support/bytes.ts';
 
 const OPENING = hex(`564c 0101 686900 00000001 ${'ab'.repeat(16)}`);
 

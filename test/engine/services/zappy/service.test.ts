@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { RESOURCES } from '../../../../src-main/engine/services/zappy/resources.ts';
-import { zappy } from '../../../../src-main/engine/services/zappy/service.ts';
-import { hostService } from '../../../support/engine.ts';
-import { connectTcp } from '../../../support/stream-client.ts';
+import { RESOURCES } from '#engine/services/zappy/resources.ts';
+import { zappy } from '#engine/services/zappy/service.ts';
+import { hostService } from '#test/support/engine.ts';
+import { connectTcp } from '#test/support/stream-client.ts';
 
 async function hostZappy(values = {}) {
   const hosted = await hostService(zappy, values);

@@ -1,9 +1,9 @@
-import { Gallery } from '../../../../src-main/engine/services/zappy/gallery.ts';
-import { settings } from '../../../../src-main/engine/services/zappy/settings.ts';
-import { World } from '../../../../src-main/engine/services/zappy/world.ts';
-import { ZappySession } from '../../../../src-main/engine/services/zappy/zappy-session.ts';
-import { ManualClock } from '../../../support/manual-clock.ts';
-import { seededRandom } from '../../../support/seeded-random.ts';
+import { Gallery } from '#engine/services/zappy/gallery.ts';
+import { settings } from '#engine/services/zappy/settings.ts';
+import { World } from '#engine/services/zappy/world.ts';
+import { ZappySession } from '#engine/services/zappy/zappy-session.ts';
+import { ManualClock } from '#test/support/manual-clock.ts';
+import { seededRandom } from '#test/support/seeded-random.ts';
 
 /** A 10 × 10 world without sockets, in which a test can put players and stones where it needs them. */
 export function trantor(values = {}, maxGroupSize = 256) {

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { chunked, chunkings } from '../../../support/bytes.ts';
+import { chunked, chunkings } from '#test/support/bytes.ts';
 import { trantor } from './trantor.ts';
 
 test('a viewer is told the whole world at once', () => {

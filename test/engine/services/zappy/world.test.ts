@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { bearing } from '../../../../src-main/engine/services/zappy/geometry.ts';
-import { settings } from '../../../../src-main/engine/services/zappy/settings.ts';
-import { Timeline } from '../../../../src-main/engine/services/zappy/timeline.ts';
-import { ManualClock } from '../../../support/manual-clock.ts';
+import { bearing } from '#engine/services/zappy/geometry.ts';
+import { settings } from '#engine/services/zappy/settings.ts';
+import { Timeline } from '#engine/services/zappy/timeline.ts';
+import { ManualClock } from '#test/support/manual-clock.ts';
 import { trantor } from './trantor.ts';
 
 function totals(gui) {

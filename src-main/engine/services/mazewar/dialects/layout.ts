@@ -1,6 +1,6 @@
 // A packet's layout is stated once, and serves for both reading and writing.
-import { readPacket, type ByteReader } from '../../../kit/byte-reader.ts';
-import { ByteWriter } from '../../../kit/byte-writer.ts';
+import { readPacket, type ByteReader } from '#engine/kit/byte-reader.ts';
+import { ByteWriter } from '#engine/kit/byte-writer.ts';
 import { HEIGHT, WIDTH } from '../maze.ts';
 
 export interface Layout<Value> {

@@ -1,5 +1,5 @@
-import type { Clock } from '../../../clock.ts';
-import type { Random } from '../../../random.ts';
+import type { Clock } from '#engine/clock.ts';
+import type { Random } from '#engine/random.ts';
 import {
   ahead,
   CELLS,

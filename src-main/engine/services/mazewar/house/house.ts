@@ -1,4 +1,4 @@
-import type { Source } from '../../../net/udp/multicast.ts';
+import type { Source } from '#engine/net/udp/multicast.ts';
 import type { Report } from '../dialects/dialect.ts';
 import type { Rat } from '../rat.ts';
 import type { Rats } from '../rats.ts';

@@ -1,6 +1,6 @@
-import { every, type Timer } from '../../../clock.ts';
-import type { Source } from '../../../net/udp/multicast.ts';
-import { Throttle } from '../../../throttle.ts';
+import { every, type Timer } from '#engine/clock.ts';
+import type { Source } from '#engine/net/udp/multicast.ts';
+import { Throttle } from '#engine/throttle.ts';
 import type { Report } from '../dialects/dialect.ts';
 import type { Pose } from '../maze.ts';
 import type { Rat } from '../rat.ts';

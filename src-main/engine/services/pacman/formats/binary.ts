@@ -1,4 +1,4 @@
-import { FrameReader } from '../../../kit/frame-reader.ts';
+import { FrameReader } from '#engine/kit/frame-reader.ts';
 import type { Format, Report } from '../reports.ts';
 
 const FLOAT = new DataView(new ArrayBuffer(4));

@@ -1,6 +1,6 @@
 // Picks the plain data out of a Python pickle. A pickle is a program, and this runs none of it: what it names is
 // never looked up, a call stands for its last argument, and an object for its attributes.
-import { readPacket, type ByteReader } from '../../../kit/byte-reader.ts';
+import { readPacket, type ByteReader } from '#engine/kit/byte-reader.ts';
 
 const STOP = 0x2e;
 

@@ -1,4 +1,4 @@
-import { FrameReader } from '../../../kit/frame-reader.ts';
+import { FrameReader } from '#engine/kit/frame-reader.ts';
 import { CELLS, COLUMNS, fromPixels, ROWS, type Format, type Place, type Report } from '../reports.ts';
 import { dataIn, itemsOf } from './pickle-data.ts';
 

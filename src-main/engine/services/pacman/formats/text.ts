@@ -1,4 +1,4 @@
-import { LineReader, TOO_LONG } from '../../../kit/line-reader.ts';
+import { LineReader, TOO_LONG } from '#engine/kit/line-reader.ts';
 import { CELL, fromPixels, STATUSES, type Cell, type Format, type Report } from '../reports.ts';
 
 /** A maze spells out the number of each of its cells in words. */

@@ -1,4 +1,4 @@
-import type { Random } from '../../../random.ts';
+import type { Random } from '#engine/random.ts';
 import { FIELD } from './space.ts';
 import type { Breed, Power } from './things.ts';
 

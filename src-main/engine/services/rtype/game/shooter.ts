@@ -1,4 +1,4 @@
-import type { Random } from '../../../random.ts';
+import type { Random } from '#engine/random.ts';
 import { BREEDS } from './breeds.ts';
 import { collide, repair } from './collisions.ts';
 import type { GameEvent } from './events.ts';

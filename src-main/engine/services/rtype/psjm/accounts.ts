@@ -1,6 +1,6 @@
 import { randomBytes, scrypt, timingSafeEqual } from 'node:crypto';
 import * as z from 'zod';
-import type { Format, Storage, Stored } from '../../../storage.ts';
+import type { Format, Storage, Stored } from '#engine/storage.ts';
 
 const MOST_ACCOUNTS = 1000;
 /** Node has four threads for such work, and files need them too. */

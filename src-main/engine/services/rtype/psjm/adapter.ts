@@ -1,6 +1,6 @@
-import type { Stranger } from '../../../net/udp/udp-session.ts';
-import type { Refusal } from '../../../roster/roster.ts';
-import { Throttle } from '../../../throttle.ts';
+import type { Stranger } from '#engine/net/udp/udp-session.ts';
+import type { Refusal } from '#engine/roster/roster.ts';
+import { Throttle } from '#engine/throttle.ts';
 import { freeId, type Adapter } from '../adapter.ts';
 import type { Arcade } from '../arcade.ts';
 import type { Lobby, LobbyStyle } from '../lobby.ts';

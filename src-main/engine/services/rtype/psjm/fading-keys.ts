@@ -1,4 +1,4 @@
-import type { Clock } from '../../../clock.ts';
+import type { Clock } from '#engine/clock.ts';
 import type { Controls } from '../game/ship.ts';
 import type { Action } from './packets.ts';
 

@@ -1,5 +1,5 @@
-import { reportFault } from '../../../activity.ts';
-import type { User } from '../../../roster/user.ts';
+import { reportFault } from '#engine/activity.ts';
+import type { User } from '#engine/roster/user.ts';
 import type { Ship } from '../game/ship.ts';
 import { NO_RECORD, type Profile } from './accounts.ts';
 import type { PsjmAdapter } from './adapter.ts';

@@ -1,5 +1,5 @@
-import { readPacket, type ByteReader } from '../../../kit/byte-reader.ts';
-import { ByteWriter } from '../../../kit/byte-writer.ts';
+import { readPacket, type ByteReader } from '#engine/kit/byte-reader.ts';
+import { ByteWriter } from '#engine/kit/byte-writer.ts';
 
 export const MAGIC = 0x93;
 /** Names, passwords and lobby codes are all this wide. */

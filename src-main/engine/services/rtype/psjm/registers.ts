@@ -1,6 +1,6 @@
-import type { ActionRequest, ActionResult, Register } from '../../../../../src-shared/contract/rooms.ts';
-import { Failure } from '../../../../../src-shared/failure.ts';
-import { formatDuration, formatNumber, printable } from '../../../../../src-shared/text.ts';
+import type { ActionRequest, ActionResult, Register } from '#shared/contract/rooms.ts';
+import { Failure } from '#shared/failure.ts';
+import { formatDuration, formatNumber, printable } from '#shared/text.ts';
 import type { Accounts } from './accounts.ts';
 import { RANKS } from './replies.ts';
 

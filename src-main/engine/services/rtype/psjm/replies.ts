@@ -1,5 +1,5 @@
 import { deflateSync } from 'node:zlib';
-import { ByteWriter } from '../../../kit/byte-writer.ts';
+import { ByteWriter } from '#engine/kit/byte-writer.ts';
 import { DIFFICULTIES, type Rules } from '../game/rules.ts';
 import type { Profile } from './accounts.ts';
 import { WORD_BYTES, type Outgoing } from './packets.ts';

@@ -1,6 +1,6 @@
-import { every, type Timer } from '../../../clock.ts';
-import type { Peer, PeerSession } from '../../../net/udp/udp-session.ts';
-import type { Dismissal, User } from '../../../roster/user.ts';
+import { every, type Timer } from '#engine/clock.ts';
+import type { Peer, PeerSession } from '#engine/net/udp/udp-session.ts';
+import type { Dismissal, User } from '#engine/roster/user.ts';
 import { DIFFICULTIES, type Rules } from '../game/rules.ts';
 import type { Controls } from '../game/ship.ts';
 import type { Lobby, News, Player, Seat } from '../lobby.ts';

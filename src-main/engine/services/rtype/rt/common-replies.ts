@@ -1,5 +1,5 @@
-import type { ByteOrder } from '../../../kit/byte-reader.ts';
-import { ByteWriter } from '../../../kit/byte-writer.ts';
+import type { ByteOrder } from '#engine/kit/byte-reader.ts';
+import { ByteWriter } from '#engine/kit/byte-writer.ts';
 import type { EventOf, Removal } from '../game/events.ts';
 import type { Level } from '../game/levels.ts';
 import { DIFFICULTIES } from '../game/rules.ts';

@@ -1,4 +1,4 @@
-import type { ByteWriter } from '../../../kit/byte-writer.ts';
+import type { ByteWriter } from '#engine/kit/byte-writer.ts';
 import type { EventOf, Merit } from '../game/events.ts';
 import type { Ship } from '../game/ship.ts';
 import { clamp, type Body, type Point } from '../game/space.ts';

@@ -1,6 +1,6 @@
-import type { Clock } from '../../../clock.ts';
-import { DuplicateFilter } from '../../../kit/duplicate-filter.ts';
-import { SequenceNumbers } from '../../../kit/sequence-numbers.ts';
+import type { Clock } from '#engine/clock.ts';
+import { DuplicateFilter } from '#engine/kit/duplicate-filter.ts';
+import { SequenceNumbers } from '#engine/kit/sequence-numbers.ts';
 import { inBatches } from '../adapter.ts';
 import { Courier, type Topic } from '../courier.ts';
 import type { News } from '../lobby.ts';

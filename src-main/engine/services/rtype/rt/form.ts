@@ -1,5 +1,5 @@
-import type { Clock } from '../../../clock.ts';
-import type { Peer } from '../../../net/udp/udp-session.ts';
+import type { Clock } from '#engine/clock.ts';
+import type { Peer } from '#engine/net/udp/udp-session.ts';
 import type { ShipModel } from '../game/ship.ts';
 import type { LobbyStyle, News } from '../lobby.ts';
 import type { CommonReplies } from './common-replies.ts';

@@ -1,5 +1,5 @@
-import { readPacket, type ByteOrder, type ByteReader } from '../../../kit/byte-reader.ts';
-import { ByteWriter } from '../../../kit/byte-writer.ts';
+import { readPacket, type ByteOrder, type ByteReader } from '#engine/kit/byte-reader.ts';
+import { ByteWriter } from '#engine/kit/byte-writer.ts';
 import { keysOf, type Keys } from '../held-keys.ts';
 
 const MAGIC = 0x5254;

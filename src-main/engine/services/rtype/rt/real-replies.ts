@@ -1,4 +1,4 @@
-import type { ByteWriter } from '../../../kit/byte-writer.ts';
+import type { ByteWriter } from '#engine/kit/byte-writer.ts';
 import type { Ship } from '../game/ship.ts';
 import type { Point } from '../game/space.ts';
 import { hasHealth, type Breed, type Enemy, type Thing } from '../game/things.ts';

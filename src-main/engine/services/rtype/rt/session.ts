@@ -1,5 +1,5 @@
-import type { Peer, PeerSession } from '../../../net/udp/udp-session.ts';
-import type { Dismissal, User } from '../../../roster/user.ts';
+import type { Peer, PeerSession } from '#engine/net/udp/udp-session.ts';
+import type { Dismissal, User } from '#engine/roster/user.ts';
 import type { Controls } from '../game/ship.ts';
 import { HeldKeys } from '../held-keys.ts';
 import type { Lobby, News, Player, Seat } from '../lobby.ts';

@@ -1,5 +1,5 @@
-import type { Stranger } from '../../../net/udp/udp-session.ts';
-import type { Refusal } from '../../../roster/roster.ts';
+import type { Stranger } from '#engine/net/udp/udp-session.ts';
+import type { Refusal } from '#engine/roster/roster.ts';
 import { freeId, type Adapter } from '../adapter.ts';
 import type { Arcade } from '../arcade.ts';
 import { FIRST_THING_ID } from '../game/field.ts';

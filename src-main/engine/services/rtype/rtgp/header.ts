@@ -1,5 +1,5 @@
-import { readPacket } from '../../../kit/byte-reader.ts';
-import { ByteWriter } from '../../../kit/byte-writer.ts';
+import { readPacket } from '#engine/kit/byte-reader.ts';
+import { ByteWriter } from '#engine/kit/byte-writer.ts';
 import { inflateFrame } from './lz4.ts';
 
 export const MAGIC = 0xa1;

@@ -1,7 +1,7 @@
-import type { Clock } from '../../../clock.ts';
-import { DuplicateFilter } from '../../../kit/duplicate-filter.ts';
-import { SequenceNumbers } from '../../../kit/sequence-numbers.ts';
-import type { Peer } from '../../../net/udp/udp-session.ts';
+import type { Clock } from '#engine/clock.ts';
+import { DuplicateFilter } from '#engine/kit/duplicate-filter.ts';
+import { SequenceNumbers } from '#engine/kit/sequence-numbers.ts';
+import type { Peer } from '#engine/net/udp/udp-session.ts';
 import { Courier, type Topic } from '../courier.ts';
 import { wrap, type Envelope, type Incoming, type Outgoing } from './header.ts';
 import { replies } from './replies.ts';

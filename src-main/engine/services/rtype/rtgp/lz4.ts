@@ -1,5 +1,5 @@
 import { decompressBlock } from 'lz4js';
-import { readPacket, type ByteReader } from '../../../kit/byte-reader.ts';
+import { readPacket, type ByteReader } from '#engine/kit/byte-reader.ts';
 
 const MAGIC = 0x184d2204;
 const FLAG = { versionMask: 0xc0, version: 0x40, blockChecksums: 0x10, contentSize: 0x08, dictionary: 0x01 };

@@ -1,4 +1,4 @@
-import { ByteWriter } from '../../../kit/byte-writer.ts';
+import { ByteWriter } from '#engine/kit/byte-writer.ts';
 import { clamp, type Body, type Point } from '../game/space.ts';
 import type { Breed, Power, Thing, Weapon } from '../game/things.ts';
 import type { Outgoing } from './header.ts';

@@ -1,4 +1,4 @@
-import { readPacket, type ByteReader } from '../../../kit/byte-reader.ts';
+import { readPacket, type ByteReader } from '#engine/kit/byte-reader.ts';
 import { keysOf, type Keys } from '../held-keys.ts';
 import type { Incoming } from './header.ts';
 

@@ -1,7 +1,7 @@
-import { isLoopback } from '../../../../../src-shared/address.ts';
-import { every, type Timer } from '../../../clock.ts';
-import type { Peer, PeerSession } from '../../../net/udp/udp-session.ts';
-import type { Dismissal, User } from '../../../roster/user.ts';
+import { isLoopback } from '#shared/address.ts';
+import { every, type Timer } from '#engine/clock.ts';
+import type { Peer, PeerSession } from '#engine/net/udp/udp-session.ts';
+import type { Dismissal, User } from '#engine/roster/user.ts';
 import type { Controls } from '../game/ship.ts';
 import { HeldKeys } from '../held-keys.ts';
 import type { Lobby, News, Player, Seat } from '../lobby.ts';

@@ -10,7 +10,7 @@ import {
   type RELAY_PACKET,
   type Role,
   type USER_PACKET,
-} from '../../../../../src-shared/urp/protocol.ts';
+} from '#shared/urp/protocol.ts';
 import type { ControlRequest, GroupSetting, Reply } from '../packets.ts';
 import { control, packet, SILENCE, type Dialect, type Head } from './dialect.ts';
 import { putWord, wordAt } from './words.ts';

@@ -1,4 +1,4 @@
-import { GROUP_KEY } from '../../../../../src-shared/urp/protocol.ts';
+import { GROUP_KEY } from '#shared/urp/protocol.ts';
 import type { Dialect } from './dialect.ts';
 import { fixedLayoutDialect } from './fixed-layout.ts';
 

@@ -1,10 +1,4 @@
-import {
-  GROUP_KEY,
-  OUTCOME,
-  RELAY_PACKET,
-  ROLE,
-  USER_PACKET,
-} from '../../../../../src-shared/urp/protocol.ts';
+import { GROUP_KEY, OUTCOME, RELAY_PACKET, ROLE, USER_PACKET } from '#shared/urp/protocol.ts';
 import type { Dialect } from './dialect.ts';
 import { fixedLayoutDialect } from './fixed-layout.ts';
 

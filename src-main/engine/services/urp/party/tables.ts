@@ -1,5 +1,5 @@
-import { BUILT_IN, type ListedTable } from '../../../../../src-shared/contract/lobby.ts';
-import { printable } from '../../../../../src-shared/text.ts';
+import { BUILT_IN, type ListedTable } from '#shared/contract/lobby.ts';
+import { printable } from '#shared/text.ts';
 import type { Group, Member } from '../group.ts';
 
 const MOST_LISTED = 60;
