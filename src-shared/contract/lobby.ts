@@ -16,10 +16,23 @@ export interface ListedTable {
   readonly hasPin: boolean;
 }
 
+/** A game that the host has added, as its `game.json` describes it. See docs/shelf.md. */
+export interface ShelfGame {
+  readonly name: string;
+  /** The path of its page on this site. */
+  readonly url: string;
+  readonly title: string;
+  readonly description?: string;
+  readonly players?: { readonly min: number; readonly max: number };
+  /** Whether it has a big-screen view. */
+  readonly screen: boolean;
+}
+
 export interface Lobby {
   readonly brand: string;
   readonly welcome: string;
-  /** The folders on the shelf. */
+  /** The names of the games in `shelf`. */
   readonly games: readonly string[];
+  readonly shelf: readonly ShelfGame[];
   readonly tables: readonly ListedTable[];
 }

@@ -16,8 +16,8 @@ export function sendNotFound(response: ServerResponse): void {
   sendText(response, 404, 'There is nothing at this address.');
 }
 
-export function sendJson(response: ServerResponse, value: unknown): void {
-  sendText(response, 200, JSON.stringify(value), { 'content-type': 'application/json' });
+export function sendJson(response: ServerResponse, value: unknown, headers?: OutgoingHttpHeaders): void {
+  sendText(response, 200, JSON.stringify(value), { 'content-type': 'application/json', ...headers });
 }
 
 export function sendText(

@@ -11,8 +11,8 @@ const PAGE_HEADERS = {
     "default-src 'self'; img-src 'self' blob:; object-src 'none'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'",
   'referrer-policy': 'no-referrer',
 };
-/** A game that is still on its author's own server may import the library. */
-const LIBRARY_HEADERS = { 'access-control-allow-origin': '*' };
+/** A game that is still on its author's own server may import the library, and look for tables. */
+const ANY_ORIGIN = { 'access-control-allow-origin': '*' };
 /** Their names change with their contents. */
 const ASSET_HEADERS = { 'cache-control': 'max-age=31536000, immutable' };
 
@@ -45,7 +45,7 @@ export class PartySite {
     if (request.method !== 'GET' && request.method !== 'HEAD') {
       sendText(response, 405, 'This address can only be read.', { allow: 'GET, HEAD' });
     } else if (path === '/client.js') {
-      await sendFrom(app, path, response, LIBRARY_HEADERS);
+      await sendFrom(app, path, response, ANY_ORIGIN);
     } else if (!this.#context.general().party.enabled) {
       sendText(response, 404, 'The party page is turned off.');
     } else if (path === '/') {
@@ -58,17 +58,19 @@ export class PartySite {
         ASSET_HEADERS,
       );
     } else if (path === LOBBY_PATH) {
-      sendJson(response, await this.#lobby());
+      sendJson(response, await this.#lobby(), ANY_ORIGIN);
     } else if (path === TABLE_PATH) {
-      sendJson(response, { gid: this.#tables.gidFor(new URLSearchParams(search).get('key') ?? '') });
+      const gid = this.#tables.gidFor(new URLSearchParams(search).get('key') ?? '');
+      sendJson(response, { gid }, ANY_ORIGIN);
     } else {
-      await this.#shelf.serve(path, search, response);
+      await this.#shelf.serve(request, response);
     }
   }
 
   async #lobby(): Promise<Lobby> {
-    const games = await this.#shelf.games();
+    const shelf = await this.#shelf.games();
+    const games = shelf.map(({ name }) => name);
     const { brand, party, limits } = this.#context.general();
-    return { brand, welcome: party.welcome, games, tables: this.#tables.listed(limits.maxGroupSize) };
+    return { brand, welcome: party.welcome, games, shelf, tables: this.#tables.listed(limits.maxGroupSize) };
   }
 }

@@ -49,7 +49,7 @@ test('only groups that asked are listed, and only while their host is in them', 
   const gid = await ada.make({ password: 5, maxMembers: 1 });
   await cy.join(await ben.make());
   const table = { gid, game: 'Snake', host: 'Ada & é', players: 1, isFull: true, hasPin: true };
-  expect(await json()).toEqual({ brand: 'Den', welcome: 'Hi', games: [], tables: [table] });
+  expect(await json()).toEqual({ brand: 'Den', welcome: 'Hi', games: [], shelf: [], tables: [table] });
   expect(users().map(({ name }) => name)).toEqual(['Ada & é', 'Ben', undefined]);
   expect(rooms()[0].tags).toContain('Listed as Snake');
 
@@ -58,6 +58,12 @@ test('only groups that asked are listed, and only while their host is in them', 
   await ada.set('flags', 0);
   ada.close();
   await expect.poll(async () => (await json()).tables).toEqual([]);
+});
+
+test('a game on its author’s own server may read the lobby and find a table', async () => {
+  const { get } = await hostSite();
+  for (const path of ['/party/lobby.json', '/party/table.json'])
+    expect((await get(path)).headers['access-control-allow-origin']).toBe('*');
 });
 
 test('the list has a limit', async () => {

@@ -1,5 +1,6 @@
-import type { ServerResponse } from 'node:http';
+import type { IncomingMessage, ServerResponse } from 'node:http';
 import { join } from 'node:path';
+import type { ShelfGame } from '#shared/contract/lobby.ts';
 import type { Clock } from '#engine/clock.ts';
 import { findFile, isForbiddenName } from '#engine/net/web/static-files.ts';
 import { sendFrom, sendNotFound } from '../responses.ts';
@@ -20,15 +21,19 @@ export class Shelf {
     this.#clock = clock;
   }
 
-  async games(): Promise<string[]> {
+  async games(): Promise<ShelfGame[]> {
     const now = this.#clock.now();
     if (!this.#listing || now - this.#listing.readAt >= FRESH_MS) {
       this.#listing = { readAt: now, games: listGames(this.#dataFolder) };
     }
-    return (await this.#listing.games).slice(0, MOST_GAMES);
+    return (await this.#listing.games)
+      .slice(0, MOST_GAMES)
+      .map((name) => ({ name, url: `/games/${encodeURIComponent(name)}/`, title: name, screen: false }));
   }
 
-  async serve(path: string, search: string, response: ServerResponse): Promise<void> {
+  /** Answers any GET or HEAD that no other route takes, if only with a 404. */
+  async serve(request: IncomingMessage, response: ServerResponse): Promise<void> {
+    const [, path = '', search = ''] = /^([^?]*)(.*)$/s.exec(request.url ?? '') ?? [];
     const [, segment = '', within = ''] = /^\/games\/([^/]+)(.*)$/s.exec(path) ?? [];
     const folder = await this.#gameFolder(segment);
     if (folder === undefined) {
