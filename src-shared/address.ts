@@ -62,3 +62,25 @@ export function isWildcard(address: string): boolean {
 export function withPort(address: string, port: number): string {
   return address.includes(':') ? `[${address}]:${port}` : `${address}:${port}`;
 }
+
+/** Where guests are sent. A scheme or port belongs to the party page, as when a proxy stands before it. */
+export interface HostParts {
+  readonly host: string;
+  readonly scheme: string | undefined;
+  readonly port: number | undefined;
+}
+
+const HOST_NAME = /^(?!-)[\p{L}\p{N}_-]{1,63}(\.[\p{L}\p{N}_-]{1,63})*\.?$/u;
+
+/** Reads a name or address as people paste it: bare, with a port, or as the URL of a site's front page. */
+export function splitHost(text: string): HostParts | undefined {
+  const written = isAddress(text) && text.includes(':') ? `[${text}]` : text;
+  const [, scheme, bracketed, plain = '', digits] =
+    /^(?:(https?):\/\/)?(?:\[([^%\]]+)\]|([^:/]+))(?::(\d{1,5}))?\/?$/.exec(written.toLowerCase()) ?? [];
+  const address = parse(bracketed ?? plain)?.toString();
+  // A browser takes a name that ends in a number for a mistyped address.
+  const isName = HOST_NAME.test(plain) && !/(^|\.)\d+\.?$/.test(plain);
+  const host = address ?? (isName ? plain : '');
+  const port = digits === undefined ? undefined : Number(digits);
+  return isWildcard(host) || port === 0 || (port ?? 0) > 65535 ? undefined : { host, scheme, port };
+}

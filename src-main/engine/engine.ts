@@ -100,6 +100,11 @@ export class Engine {
     };
   }
 
+  /** For when this computer is on another network, of which earlier callers prove nothing. */
+  forgetCallers(): void {
+    this.#roster.forgetCallers();
+  }
+
   *users(): Generator<UserView> {
     const now = this.#options.clock.now();
     for (const user of [...this.#roster.players.values()]) yield user.view(now);

@@ -39,7 +39,14 @@ export class ServiceRun {
     this.#around = around;
     this.#settingsAtStart = own;
     this.#storage = new FileStorage(join(folders.data, 'services', id), activity);
-    this.ports = new Ports({ service: id, fields, board, settings, dataFolder: folders.data });
+    this.ports = new Ports({
+      service: id,
+      title: service.title,
+      fields,
+      board,
+      settings,
+      dataFolder: folders.data,
+    });
     this.running = service.start({
       settings: own,
       general: settings,

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { canonicalRange, isAddress } from '../address.ts';
+import { canonicalRange, isAddress, splitHost } from '../address.ts';
 import { MAX_BRAND_BYTES } from '../urp/protocol.ts';
 import { choice, list, port, section, text, toggle, wholeNumber } from './fields.ts';
 
@@ -100,6 +100,23 @@ const network = section({
     label: 'Network adapter',
     help: 'Its address is the one shown for sharing. Empty picks the likeliest.',
     maxBytes: 256,
+  }),
+  shareAddress: text('', {
+    label: 'Address to share',
+    help: 'Shown in place of this computer’s own, as when it is in a container or has a name. Empty finds it.',
+    maxBytes: 300,
+    rule: z
+      .string()
+      .trim()
+      .refine(
+        (value) => value === '' || splitHost(value) !== undefined,
+        'must be a name or address that guests can reach, such as party.example.org or 192.168.1.20, with no path',
+      ),
+  }),
+  trustedProxies: list([], {
+    label: 'Trusted proxies',
+    help: 'These may say whom they pass on (X-Forwarded-For), so that bans and limits tell guests apart.',
+    item: addressOrRange,
   }),
 });
 

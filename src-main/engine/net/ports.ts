@@ -31,6 +31,7 @@ export interface Listen<PortName extends string> {
 
 interface Owner {
   readonly service: string;
+  readonly title: string;
   readonly fields: readonly Field[];
   readonly board: Switchboard;
   readonly dataFolder: string;
@@ -73,7 +74,7 @@ export class Ports implements Listen<string> {
   web(name: string, handler: WebHandler): void {
     const openSecurely = async (site: Site): Promise<Listener | undefined> => {
       const certificate = loadCertificate(this.#owner.settings().tls, this.#owner.dataFolder);
-      return certificate && listenForWeb(site, handler, certificate);
+      return certificate && listenForWeb(site, handler, () => certificate);
     };
     if (handler.secure) this.#declare(name, openSecurely, () => this.#owner.settings().tls);
     else this.#declare(name, (site) => listenForWeb(site, handler));

@@ -1,3 +1,4 @@
+import { rangeMatcher } from '#shared/address.ts';
 import type { GeneralSettings } from '#shared/contract/settings.ts';
 import { SNAPSHOT_BOUNDS, type Departure } from '#shared/contract/snapshot.ts';
 import type { Activity } from '../activity.ts';
@@ -85,6 +86,15 @@ export class Roster {
   bars(address: string): Refusal | undefined {
     if (this.#access.bans(address, this.#clock.date())) return 'banned';
     return this.#access.allows(address) ? undefined : 'not-allowed';
+  }
+
+  /** Whether this address is believed when it says whom it speaks for. */
+  isProxy(address: string): boolean {
+    return this.#settings.network.trustedProxies.some((proxy) => rangeMatcher(proxy)(address));
+  }
+
+  forgetCallers(): void {
+    this.callers.length = 0;
   }
 
   admit(arrival: Arrival): User | Refusal {

@@ -9,6 +9,7 @@ import { BRIDGE_PATH, WRONG_TOKEN } from '#shared/contract/bridge.ts';
 import { LARGEST_GAME_BYTES } from '#shared/contract/game-size.ts';
 import { portProblem } from '#engine/net/port-problem.ts';
 import { sendFile } from '#engine/net/web/static-files.ts';
+import { WebRequest } from '#engine/net/web/web-request.ts';
 import type { Host } from '../host.ts';
 import { DASHBOARD_HEADERS, findDashboardFile } from './dashboard-files.ts';
 import { execute } from './execute.ts';
@@ -28,6 +29,7 @@ export class DashboardServer {
   readonly #host: Host;
   readonly #onExit: () => void;
   readonly #http = createServer(
+    { IncomingMessage: WebRequest },
     (request, response) => void this.#answer(request, response).catch(() => response.destroy()),
   );
   readonly #webSockets = new WebSocketServer({ noServer: true, maxPayload: LARGEST_GAME_BYTES * 2 });

@@ -3,8 +3,12 @@ import type { Socket } from 'node:net';
 import { TLSSocket, type SecureContext } from 'node:tls';
 import { WebSocketServer } from 'ws';
 import { every } from '#engine/clock.ts';
+import { isBarred, type Refusal } from '#engine/roster/roster.ts';
+import type { User } from '#engine/roster/user.ts';
 import { listenForSockets, type Listener, type Site } from '../listener.ts';
 import type { Connection, Session } from '../stream/session.ts';
+import { originOf } from './forwarded.ts';
+import { WebRequest } from './web-request.ts';
 import { WebSocketWire } from './web-socket-wire.ts';
 
 const HANDSHAKE_MS = 10_000;
@@ -13,6 +17,7 @@ const MOST_OPEN_REQUESTS = 4;
 /** `ws` holds a frame until it is whole, within the budget. This leaves room for the longest message allowed. */
 const LONGEST_FRAME_BYTES = 65 * 1024 * 1024;
 const MOST_FRAGMENTS = 4096;
+const MOST_PROXY_CONNECTIONS = 4096;
 const TRY_AGAIN_LATER = 1013;
 
 export interface WebHandler {
@@ -34,9 +39,19 @@ interface Visit {
   end(): void;
 }
 
-export function listenForWeb(site: Site, handler: WebHandler, tls?: SecureContext): Promise<Listener> {
+/** `tls` is asked at each connection, so that a certificate can be renewed. */
+export async function listenForWeb(
+  site: Site,
+  handler: WebHandler,
+  tls?: () => SecureContext,
+): Promise<Listener> {
   const { service, board } = site;
   const visits = new WeakMap<Socket, Visit>();
+  /** A proxy's connections carry many guests, so each request on them is admitted in their place. */
+  const proxied = new Set<Socket>();
+  const isProxy = (address: string): boolean => board.roster.isProxy(address);
+  const admit = (address: string, socket: Socket): User | Refusal =>
+    board.roster.admit({ service, address, via: 'HTTP', visitor: true, dismiss: () => socket.destroy() });
   const webSockets = new WebSocketServer({
     noServer: true,
     clientTracking: false,
@@ -45,13 +60,22 @@ export function listenForWeb(site: Site, handler: WebHandler, tls?: SecureContex
     maxFragments: MOST_FRAGMENTS,
   });
 
-  const http = createServer((request, response) => {
+  const http = createServer({ IncomingMessage: WebRequest }, (request, response) => {
     const visit = visits.get(request.socket);
     if (!visit || ++visit.openRequests > MOST_OPEN_REQUESTS) {
       request.socket.destroy();
       return;
     }
     response.on('finish', () => visit.openRequests--);
+    if (proxied.has(request.socket)) {
+      const visitor = admit(originOf(request, visit.address, isProxy), request.socket);
+      if (typeof visitor === 'string') {
+        response.writeHead(isBarred(visitor) ? 403 : 503).end('The host is not letting you in.\n');
+        return;
+      }
+      // A response that waits behind another does not hear of the socket's closing, but its request does.
+      for (const half of [request, response]) half.on('close', () => visitor.leave('done'));
+    }
     try {
       if (handler.serve) handler.serve(request, response);
       else response.writeHead(426, { upgrade: 'websocket' }).end('This port takes WebSocket connections.\n');
@@ -72,7 +96,8 @@ export function listenForWeb(site: Site, handler: WebHandler, tls?: SecureContex
       visit.end();
       visits.delete(socket);
       const query = new URLSearchParams(search);
-      const arrival = { service, address: visit.address, via: handler.via, name: handler.nameIn?.(query) };
+      const address = originOf(request, visit.address, isProxy);
+      const arrival = { service, address, via: handler.via, name: handler.nameIn?.(query) };
       const wire = new WebSocketWire(webSocket, socket);
       const refusal = board.connect(arrival, wire, (connection) => handler.accept(connection, query));
       if (!refusal) return;
@@ -82,19 +107,14 @@ export function listenForWeb(site: Site, handler: WebHandler, tls?: SecureContex
     });
   });
 
-  return listenForSockets(site, (raw, address) => {
-    const visitor = board.roster.admit({
-      service,
-      address,
-      via: 'HTTP',
-      visitor: true,
-      dismiss: () => raw.destroy(),
-    });
-    if (typeof visitor === 'string') {
+  const listener = await listenForSockets(site, (raw, address) => {
+    const visitor = isProxy(address) ? undefined : admit(address, raw);
+    if (typeof visitor === 'string' || (!visitor && proxied.size >= MOST_PROXY_CONNECTIONS)) {
       raw.destroy();
       return;
     }
-    const socket = tls ? new TLSSocket(raw, { isServer: true, secureContext: tls }) : raw;
+    const socket = tls ? new TLSSocket(raw, { isServer: true, secureContext: tls() }) : raw;
+    if (!visitor) proxied.add(socket);
     let answeredBytes = 0;
     const deadline = every(board.clock, HANDSHAKE_MS, () => {
       if (socket.bytesWritten === answeredBytes) socket.destroy();
@@ -102,11 +122,19 @@ export function listenForWeb(site: Site, handler: WebHandler, tls?: SecureContex
     });
     const end = (): void => {
       deadline.cancel();
-      visitor.leave('done');
+      visitor?.leave('done');
+      proxied.delete(socket);
       socket.off('close', end);
     };
     visits.set(socket, { address, openRequests: 0, end });
     socket.on('close', end).on('error', () => socket.destroy());
     http.emit('connection', socket);
   });
+  return {
+    port: listener.port,
+    close() {
+      listener.close();
+      for (const socket of proxied) socket.destroy();
+    },
+  };
 }
