@@ -52,7 +52,10 @@ export interface RunningService {
   stop?(): void;
 }
 
-export interface Service<Own extends ServiceSettings = ServiceSettings> extends ServiceDescription {
+export interface Service<Own extends ServiceSettings = ServiceSettings> extends Omit<
+  ServiceDescription,
+  'client' | 'joinHint'
+> {
   /** A `section` with at least `enabled` and `ports`. It appears under `services.ID`. */
   readonly settings: Setting<Own>;
   /** If this port cannot open, hosting does not start at all. */

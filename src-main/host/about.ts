@@ -1,13 +1,20 @@
 import manifest from '../../package.json' with { type: 'json' };
-import type { About } from '#shared/contract/snapshot.ts';
+import type { About, ServiceDescription } from '#shared/contract/snapshot.ts';
+import type { Service } from '#engine/service.ts';
 import { SERVICES } from '#engine/services/index.ts';
 import { FIELDS } from './settings/catalogue.ts';
 
 export const VERSION: string = manifest.version;
 
 export function aboutHost(front: About['front'], dataFolder: string): About {
-  const services = SERVICES.map(({ id, title, summary, client, joinHint, caution }) => {
-    return { id, title, summary, client, joinHint, caution };
-  });
+  const services = SERVICES.map(describe);
   return { version: VERSION, platform: process.platform, front, dataFolder, services, fields: FIELDS };
+}
+
+function describe({ id, title, summary, clients, fixedPorts, caution }: Service): ServiceDescription {
+  const [first] = clients;
+  const client = clients.map(({ name }) => name).join(', or ');
+  // Those who read `joinHint` know how to fill in an address and a port, but not a team.
+  const joinHint = (first?.typed ?? first?.steps ?? '').replace('{teams}', 'TEAM');
+  return { id, title, summary, clients, fixedPorts, client, joinHint, caution };
 }

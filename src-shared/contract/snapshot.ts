@@ -54,15 +54,35 @@ export interface ServiceStatus {
   readonly needsRestart: boolean;
 }
 
+/**
+ * A program that people play a service with. In `typed` and `steps`, `{address}` stands for the address to share, and
+ * `{NAME}` for the service's port or setting of that name. `directionsFor` fills them in.
+ */
+export interface GameClient {
+  readonly name: string;
+  /** Where to get it. */
+  readonly link?: string | undefined;
+  /** The name of the port that it connects to. */
+  readonly port: string;
+  /** The whole command, or what goes in its address box. Left out if it finds the game by itself. */
+  readonly typed?: string | undefined;
+  /** What else its player must know, in a sentence or two. */
+  readonly steps: string;
+  /** It needs an IP address. */
+  readonly takesNoNames?: boolean;
+}
+
 /** What never changes about a service. */
 export interface ServiceDescription {
   readonly id: string;
   readonly title: string;
   /** One sentence on what it is. */
   readonly summary: string;
-  /** Which program a player needs. */
+  readonly clients: readonly GameClient[];
+  /** The ports that are built into its clients, by name. Players cannot follow one of these if it is moved. */
+  readonly fixedPorts?: Readonly<Record<string, number>> | undefined;
+  /** `clients` in brief, for programs that know only these two: their names, and how to join with the first. */
   readonly client: string;
-  /** What a player types. `{address}` stands for the address to share, and `{NAME}` for the port of that name. */
   readonly joinHint: string;
   /** What the operator should know before turning it on. */
   readonly caution?: string | undefined;

@@ -17,13 +17,26 @@ async function openGames(values = {}, options = {}) {
   };
 }
 
-test('every service has a card that says what it is, what it needs and how to join', async () => {
+test('every service has a card that names its clients, links to them and says how to join', async () => {
   const { card } = await openGames();
-  for (const { title, summary, client } of SERVICES) {
+  for (const { title, summary, clients } of SERVICES) {
     await see(card(title)).toContainText(summary);
-    await see(card(title)).toContainText(client);
-    await see(card(title)).not.toContainText('{');
+    await see(card(title)).not.toContainText(/\{|undefined/);
+    for (const { name, link } of clients.filter(({ link }) => link)) {
+      const anchor = card(title).getByRole('link', { name, exact: true });
+      await see(anchor).toHaveAttribute('href', link);
+      await see(anchor).toHaveAttribute('target', '_blank');
+    }
   }
+  await see(card('Pacman').getByRole('code')).toHaveText('python3 pacman.py -c 127.0.0.1 -p PASSWORD');
+});
+
+test('a card warns of a port that its client cannot follow, until the port is put back', async () => {
+  const { host, card } = await openGames({ 'services.graveyard.ports.tcp': 6414 });
+  await see(card('Graveyard')).toContainText('Graveyard can use no port but 6413');
+  await card('Graveyard').getByRole('button', { name: 'Go back to port 6413' }).click();
+  await see(card('Graveyard')).not.toContainText('can use no port');
+  expect(host.settings.services.graveyard.ports.tcp).toBe(6413);
 });
 
 test('a game is turned on, its busy port is moved, and the relay notices nothing', async () => {

@@ -7,12 +7,11 @@
   import ProblemNotice from '../network/ProblemNotice.svelte';
   import { useHost } from '../link/host-view.svelte.ts';
   import RestartNotice from '../network/RestartNotice.svelte';
-  import CopyButton from '../ui/CopyButton.svelte';
   import type { IconName } from '../ui/icons.ts';
   import Notice from '../ui/Notice.svelte';
   import { questions } from '../ui/questions.svelte.ts';
+  import ClientList from './ClientList.svelte';
   import GameCard from './GameCard.svelte';
-  import { joinHintOf } from './join-hint.ts';
   import RegisterTable from './RegisterTable.svelte';
   import Rooms from './Rooms.svelte';
 
@@ -32,14 +31,11 @@
 
   const { service, index }: { service: ServiceDescription; index: number } = $props();
   const host = useHost();
-  const { id, title, summary, client, caution } = $derived(service);
+  const { id, title, summary, caution } = $derived(service);
   const switchKey = $derived(`services.${id}.enabled`);
   const status = $derived(host.overview.services.find((entry) => entry.id === id));
   const isOn = $derived(host.settings.services[id]?.enabled);
   const isOpen = $derived(status?.ports.some(({ state }) => state === 'open'));
-  const hint = $derived(joinHintOf(service, host.overview, host.settings));
-  // After a comma, a hint goes on in prose.
-  const typed = $derived(hint.replace(/, .*/, ''));
   const list = $derived(status?.running ? host.roomListOf(id) : undefined);
   const fields = $derived(
     fieldsUnder(host.about, `services.${id}`)
@@ -66,19 +62,7 @@
   {switchKey}
   {mayTurn}
 >
-  <dl class="facts small">
-    <dt>Players need</dt>
-    <dd>{client}</dd>
-    <dt>To join</dt>
-    {#if hint === service.joinHint}
-      <dd>{hint}</dd>
-    {:else}
-      <dd class="hint">
-        <span><code>{typed}</code>{hint.slice(typed.length)}</span>
-        {#if isOpen}<CopyButton text={typed} label="Copy how to join {title}" look="bare" />{/if}
-      </dd>
-    {/if}
-  </dl>
+  <ClientList {service} />
   {#if caution && isOn}<Notice tone="warning" text={caution} />{/if}
   {#each status?.ports ?? [] as { key, problem } (key)}
     {#if problem}<ProblemNotice {problem} />{/if}
@@ -95,19 +79,3 @@
   </details>
   {#if status?.needsRestart}<RestartNotice services={[status]} />{/if}
 </GameCard>
-
-<style>
-  .facts {
-    gap: 4px 16px;
-  }
-
-  .hint {
-    display: flex;
-    align-items: center;
-    gap: 2px;
-  }
-
-  .hint > :global(button) {
-    margin-block: -6px;
-  }
-</style>

@@ -9,8 +9,16 @@ export const bomberman: Service<BombermanSettings> = {
   id: 'bomberman',
   title: 'Bomberman',
   summary: 'Up to four players blast their way through a field of blocks, and the last one standing wins.',
-  client: 'Cédric Foucault’s Bomberman, which needs Python and Panda3D.',
-  joinHint: '{address}',
+  clients: [
+    {
+      name: 'Cédric Foucault’s Bomberman',
+      link: 'https://github.com/cedricfoucault/bomberman',
+      port: 'tcp',
+      typed: 'python2 client_launcher.py {address}',
+      steps: 'It needs Python 2 and Panda3D. One player presses C to create a party, and all join it.',
+    },
+  ],
+  fixedPorts: { tcp: 42042 },
   settings,
   start(context) {
     const parties = new Parties(context);

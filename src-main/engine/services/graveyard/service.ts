@@ -10,8 +10,17 @@ export const graveyard: Service<GraveyardSettings> = {
   id: 'graveyard',
   title: 'Graveyard',
   summary: 'A Halloween take on Banqi for two: raise the hidden undead and capture the other side.',
-  client: 'Graveyard, in Casper Rutz’s networked version. Choose Remote Game.',
-  joinHint: '{address}',
+  clients: [
+    {
+      name: 'Graveyard',
+      link: 'https://github.com/catspook/graveyard',
+      port: 'tcp',
+      typed: '{address}',
+      steps:
+        'Run it from source with Racket, choose Remote Player, and type this as the host. Both players give the same game name and password.',
+    },
+  ],
+  fixedPorts: { tcp: 6413 },
   settings,
   start(context) {
     const games = new Games(context);

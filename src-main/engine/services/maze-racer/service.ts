@@ -11,8 +11,15 @@ export const mazeRacer: Service<MazeRacerSettings> = {
   id: 'maze-racer',
   title: 'Maze Racer',
   summary: 'Two players race through the same random maze, and the first to reach the far corner wins.',
-  client: 'The Maze Racer console client, or any program that speaks MRMP.',
-  joinHint: '{address} {tcp}',
+  clients: [
+    {
+      name: 'Maze Racer 2D',
+      link: 'https://github.com/UsualSpace/Maze-Racer-2D',
+      port: 'tcp',
+      typed: '.\\MazeRacerTestClient.exe {address} {tcp}',
+      steps: 'Build it on Windows with CMake. W, A, S and D move.',
+    },
+  ],
   settings,
   start(context) {
     const matchmaker = new Matchmaker(context);

@@ -3,6 +3,7 @@ import { Failure } from '#shared/failure.ts';
 import type { Listener, Site } from '#engine/net/listener.ts';
 import { MulticastGroup, type Source } from '#engine/net/udp/multicast.ts';
 import type { RunningService, Service } from '#engine/service.ts';
+import { CLIENTS } from './clients.ts';
 import { viewOf } from './game-view.ts';
 import { Game } from './game.ts';
 import { CONDUCTS, type DialectName } from './house/conducts.ts';
@@ -17,8 +18,8 @@ export const mazewar: Service<MazewarSettings> = {
   title: 'Mazewar',
   summary:
     'Rats hunt each other through a maze. Watch the scores, and join up players on different networks.',
-  client: 'A multicast Mazewar client, in any of seven dialects.',
-  joinHint: 'Start the game on the same network. There is no address to type.',
+  clients: CLIENTS,
+  fixedPorts: { cafe: 5012, hitMatrix: 5005, tagRequest: 5017, cloaking: 5002, mw: 5012, opCode: 5023 },
   caution:
     'Mazewar players talk to each other directly. Removing or banning one only stops Partyline from showing it ' +
     'and passing it on to other networks: those on its own network still see it.',

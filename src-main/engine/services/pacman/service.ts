@@ -19,8 +19,17 @@ export const pacman: Service<PacmanSettings> = {
   id: 'pacman',
   title: 'Pacman',
   summary: 'Two players, two mazes, and a tunnel through which each can raid the other.',
-  client: 'The two-player Pacman by Mark Handley, or a client written to one of its five protocol designs.',
-  joinHint: '{address}:{relay}, and the same password as the opponent',
+  clients: [
+    {
+      name: 'Mark Handley’s Pacman',
+      link: 'https://github.com/mhandley/ENGF34-2023',
+      port: 'relay',
+      typed: 'python3 pacman.py -c {address} -p PASSWORD',
+      steps:
+        'Run it in assignments/assignment5/multi_player/src. Two who put the same word for PASSWORD play each other.',
+    },
+  ],
+  fixedPorts: { relay: 9872, textTcp: 5432, mixedTcp: 1234, mixedUdp: 1234, udp: 5432, packedTcp: 1024 },
   caution: CAUTION,
   settings,
   start(context) {

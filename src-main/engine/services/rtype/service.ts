@@ -15,8 +15,29 @@ export const rtype: Service<RTypeSettings> = {
   id: 'rtype',
   title: 'R-Type',
   summary: 'A side-scrolling shooter in which up to four ships fight through waves and bosses together.',
-  client: 'An R-Type client that speaks RTGP, RT or PSJM. RTGP players also need the lobby code.',
-  joinHint: '{address}:{udp}',
+  clients: [
+    {
+      name: 'Rtype (RTGP)',
+      link: 'https://github.com/My-Epitech-Organisation/Rtype',
+      port: 'udp',
+      typed: '{address}',
+      steps: 'Press Play, and type this address, the port {udp} and the lobby code.',
+    },
+    {
+      name: 'R-Type (RT)',
+      link: 'https://github.com/eliestroun14/R-Type',
+      port: 'udp',
+      typed: './r-type-client --host {address} --port {udp}',
+      steps: 'The game begins when all have pressed Play. Start the client again after each game.',
+    },
+    {
+      name: 'ryanR-type (PSJM)',
+      link: 'https://github.com/cafe-sur-cour/ryanR-type',
+      port: 'udp',
+      typed: './r-type_client -i {address} -p {udp}',
+      steps: 'Register or log in. One player creates a lobby, and tells the others its code.',
+    },
+  ],
   caution:
     'PSJM clients send passwords across the network in clear text. Tell players not to use one that matters.',
   settings,

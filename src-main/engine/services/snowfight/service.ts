@@ -33,8 +33,16 @@ export const snowfight: Service<z.output<typeof settings>> = {
   title: 'Snowfight',
   summary:
     'A free-for-all on an island: pull up trees and mushrooms, throw them, and be the last one standing.',
-  client: 'Snow Fight, by Christofer Nolander.',
-  joinHint: '--addr {address} --port {udp}',
+  clients: [
+    {
+      name: 'Snow Fight',
+      link: 'https://github.com/nolanderc/snow-fight',
+      port: 'udp',
+      typed: 'cargo run --release --bin client -- --addr {address} --port {udp}',
+      steps: 'It needs Rust. Players land on the island at once.',
+      takesNoNames: true,
+    },
+  ],
   settings,
   start(context) {
     const { clock, random, listen } = context;

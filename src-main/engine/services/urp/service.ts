@@ -19,8 +19,29 @@ export const urp: Service<UrpSettings> = {
   id: 'urp',
   title: 'Relay',
   summary: 'Lets any game or app built on the User Relay Protocol form groups and talk.',
-  client: 'Any URP program.',
-  joinHint: '{address}:{tcp}',
+  clients: [
+    {
+      name: 'Ratify',
+      link: 'https://github.com/Basileus1990/ratify',
+      port: 'referenceTcp',
+      typed: '{address}',
+      steps: 'A shared text editor. Type this address when it asks for a server, with no port.',
+    },
+    {
+      name: 'The reference client',
+      link: 'https://github.com/dark-tree/relay',
+      port: 'referenceTcp',
+      typed: './build/bin/client {address}',
+      steps: 'Build it with “make all”. Once it runs, “help” lists its commands.',
+    },
+    {
+      name: 'Any URP 1.0 program',
+      port: 'tcp',
+      typed: '{address}:{tcp}',
+      steps: 'This is the address for programs built on Partyline’s client library.',
+    },
+  ],
+  fixedPorts: { referenceTcp: 9686, classicTcp: 9698 },
   settings,
   vitalPort: 'tcp',
   start(context) {

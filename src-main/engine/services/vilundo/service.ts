@@ -25,8 +25,16 @@ export const vilundo: Service<VilundoSettings> = {
   id: 'vilundo',
   title: 'Vilundo',
   summary: 'Text chat in rooms and in private, for friends you have made an account for.',
-  client: 'Any Vilundo client, with a user number and token from you.',
-  joinHint: '{address}:{tcp}',
+  clients: [
+    {
+      name: 'Cador’s test client',
+      link: 'https://github.com/dionyziz/cador',
+      port: 'tcp',
+      typed: './cadortest | nc {address} {tcp}',
+      steps:
+        'It only says hello, as user 1: give the first account the token e151ff006f3bf3449c55130655147bd6. No client for chatting is published.',
+    },
+  ],
   settings,
   start(context) {
     const { clock, random } = context;

@@ -10,8 +10,29 @@ export const zappy: Service<ZappySettings> = {
   id: 'zappy',
   title: 'Zappy',
   summary: 'Teams of bots gather food and stones, and race to raise six players to the top level.',
-  client: 'Any Zappy AI client to play, and any Zappy GUI to watch.',
-  joinHint: '-h {address} -p {tcp} -n TEAM',
+  clients: [
+    {
+      name: 'Sigmapitech’s bot',
+      link: 'https://github.com/Sigmapitech/zappy',
+      port: 'tcp',
+      typed: './zappy_ai -h {address} -p {tcp} -n {teams}',
+      steps: 'Start one for each player. After -n comes the name of its team.',
+    },
+    {
+      name: 'FppEpitech’s bot',
+      link: 'https://github.com/FppEpitech/Zappy',
+      port: 'tcp',
+      typed: './zappy_ai -h {address} -p {tcp} -n {teams}',
+      steps: 'It is started the same way, as are most Zappy bots.',
+    },
+    {
+      name: 'The school’s viewer',
+      link: 'https://github.com/Sigmapitech/zappy',
+      port: 'tcp',
+      typed: './zappy_gui -h {address} -p {tcp}',
+      steps: 'For watching. It is in the archive zappy_ref there.',
+    },
+  ],
   settings,
   start(context) {
     const { clock, activity } = context;
