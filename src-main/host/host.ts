@@ -28,6 +28,7 @@ export interface HostOptions {
   readonly announce?: boolean | undefined;
   /** Shows a folder to the operator. */
   openFolder(path: string): Promise<void>;
+  readonly isOnBattery?: () => boolean;
   readonly clock?: Clock;
   readonly readAdapters?: () => Adapters;
 }
@@ -99,6 +100,7 @@ export class Host {
       services: report?.services ?? SERVICES.map(({ id }) => ({ id, ...idle })),
       addresses: rankAddresses(this.#adapters, this.settings.network),
       reachedFromOutside: this.#reachedFromOutside,
+      isOnBattery: this.options.isOnBattery?.(),
     };
   }
 

@@ -179,6 +179,10 @@ export const generalShape = {
       label: 'Open at login',
       help: 'The app opens when you log in to this computer.',
     }),
+    notifyOnJoin: toggle(false, {
+      label: 'Say who has joined',
+      help: 'A notification names new players while you are in another window.',
+    }),
   }),
   dashboard: section({
     port: port(9699, {

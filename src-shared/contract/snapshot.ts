@@ -117,6 +117,8 @@ export interface Overview {
   readonly addresses: readonly SharedAddress[];
   /** Whether anyone on another machine has reached this one since the app opened. */
   readonly reachedFromOutside: boolean;
+  /** Only the desktop app can tell. */
+  readonly isOnBattery?: boolean | undefined;
 }
 
 /** What a dashboard needs once. */

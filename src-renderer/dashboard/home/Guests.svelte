@@ -1,8 +1,8 @@
 <script lang="ts">
+  import { namesIn } from '#shared/contract/names.ts';
   import { formatNumber, plural } from '#shared/text.ts';
   import { useHost } from '../link/host-view.svelte.ts';
   import { watch } from '../link/watch.svelte.ts';
-  import { namesIn } from '../players/names.ts';
   import Avatar from '../ui/Avatar.svelte';
   import Empty from '../ui/Empty.svelte';
   import Icon from '../ui/Icon.svelte';

@@ -8,6 +8,7 @@
   import ProblemNotice from '../network/ProblemNotice.svelte';
   import ShareCard from './ShareCard.svelte';
   import Steps from './Steps.svelte';
+  import ThisComputer from './ThisComputer.svelte';
   import TrafficChart from './TrafficChart.svelte';
 
   const PATIENCE_MS = 60_000;
@@ -36,6 +37,7 @@
       </Notice>
     {/if}
     <ShareCard onhelp={() => (isHelpOpen = true)} />
+    <ThisComputer />
     {#if uptimeMs >= PATIENCE_MS && !reachedFromOutside}
       <Notice tone="accent" text="Nobody on another device has arrived yet. Are your friends having trouble?">
         <button class="button" onclick={() => (isHelpOpen = true)}>Find out why</button>

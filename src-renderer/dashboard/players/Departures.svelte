@@ -1,11 +1,11 @@
 <script lang="ts">
+  import type { Names, Person } from '#shared/contract/names.ts';
   import { formatDuration } from '#shared/text.ts';
   import { useHost } from '../link/host-view.svelte.ts';
   import { search } from '../ui/search.ts';
   import WindowedTable from '../ui/WindowedTable.svelte';
   import { capitalized, formatTime } from '../ui/wording.ts';
   import MoreButton from './MoreButton.svelte';
-  import type { Names, Person } from './names.ts';
   import PersonCell from './PersonCell.svelte';
 
   interface Props {

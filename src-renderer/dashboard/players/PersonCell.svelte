@@ -1,6 +1,6 @@
 <script lang="ts">
+  import type { Names, Person } from '#shared/contract/names.ts';
   import Avatar from '../ui/Avatar.svelte';
-  import type { Names, Person } from './names.ts';
 
   const { person, names }: { person: Person; names: Names } = $props();
   const name = $derived(names.of(person));

@@ -1,10 +1,10 @@
 <script lang="ts">
+  import type { Names, Person } from '#shared/contract/names.ts';
   import type { Field } from '#shared/contract/fields.ts';
   import { formatBytes, plural } from '#shared/text.ts';
   import FieldRow from '../fields/FieldRow.svelte';
   import { useHost } from '../link/host-view.svelte.ts';
   import Dialog from '../ui/Dialog.svelte';
-  import type { Names, Person } from './names.ts';
 
   const NICKNAME: Field = {
     kind: 'text',

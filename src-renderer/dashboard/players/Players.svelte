@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { namesIn, type Person } from '#shared/contract/names.ts';
   import { formatBytes, formatDuration, formatNumber, plural } from '#shared/text.ts';
   import { useHost } from '../link/host-view.svelte.ts';
   import { watch } from '../link/watch.svelte.ts';
@@ -11,7 +12,6 @@
   import { capitalized } from '../ui/wording.ts';
   import Departures from './Departures.svelte';
   import MoreButton from './MoreButton.svelte';
-  import { namesIn, type Person } from './names.ts';
   import { sorted, type Order, type Player } from './order.ts';
   import PersonCell from './PersonCell.svelte';
   import PlayerDialog from './PlayerDialog.svelte';

@@ -1,5 +1,5 @@
-import type { Settings } from '#shared/contract/settings.ts';
-import type { UserView } from '#shared/contract/snapshot.ts';
+import type { Settings } from './settings.ts';
+import type { UserView } from './snapshot.ts';
 
 export type Person = Pick<UserView, 'id' | 'address' | 'name'>;
 
