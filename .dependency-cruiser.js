@@ -8,6 +8,7 @@ export default {
     forbid('no-node-outside-main', { path: '^src-(shared|renderer)' }, { dependencyTypes: ['core'] }),
     forbid('renderer-sees-only-shared', { path: '^src-renderer' }, { path: '^src-main' }),
     forbid('main-never-sees-renderer', { path: '^src-main' }, { path: '^src-renderer' }),
+    forbid('files-stand-alone', { path: '^src-main/files' }, { path: '^src-main/(?!files)' }),
     forbid('engine-looks-down', { path: '^src-main/engine' }, { path: '^src-main/(host|cli|desktop)' }),
     forbid('host-looks-down', { path: '^src-main/host' }, { path: '^src-main/(cli|desktop)' }),
     forbid(

@@ -16,7 +16,7 @@ const ANY_ORIGIN = { 'access-control-allow-origin': '*' };
 /** Their names change with their contents. */
 const ASSET_HEADERS = { 'cache-control': 'max-age=31536000, immutable' };
 
-type SiteContext = Pick<ServiceContext<ServiceSettings>, 'general' | 'folders' | 'clock'>;
+type SiteContext = Pick<ServiceContext<ServiceSettings>, 'general' | 'folders' | 'clock' | 'activity'>;
 
 interface Tables {
   listed(largestGroup: number): ListedTable[];
@@ -32,7 +32,7 @@ export class PartySite {
   constructor(context: SiteContext, tables: Tables) {
     this.#context = context;
     this.#tables = tables;
-    this.#shelf = new Shelf(context.folders.data, context.clock);
+    this.#shelf = new Shelf(context);
   }
 
   serve(request: IncomingMessage, response: ServerResponse): void {

@@ -1,10 +1,14 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { join } from 'node:path';
 import type { ShelfGame } from '#shared/contract/lobby.ts';
+import type { ServiceSettings } from '#shared/contract/settings.ts';
+import type { ServiceContext } from '#engine/service.ts';
 import type { Clock } from '#engine/clock.ts';
 import { findFile, isForbiddenName } from '#engine/net/web/static-files.ts';
 import { sendFrom, sendNotFound } from '../responses.ts';
 import { gamesFolder, listGames } from './games-shelf.ts';
+
+type ShelfContext = Pick<ServiceContext<ServiceSettings>, 'general' | 'folders' | 'clock' | 'activity'>;
 
 const MOST_GAMES = 200;
 /** However many phones are polling, the disk is read no more often than this. */
@@ -16,8 +20,8 @@ export class Shelf {
   readonly #clock: Clock;
   #listing: { readonly readAt: number; readonly games: Promise<string[]> } | undefined;
 
-  constructor(dataFolder: string, clock: Clock) {
-    this.#dataFolder = dataFolder;
+  constructor({ folders, clock }: ShelfContext) {
+    this.#dataFolder = folders.data;
     this.#clock = clock;
   }
 
