@@ -1,18 +1,22 @@
 // `npm start`: the desktop app where it can run, and `partyline serve` where it cannot.
-//
-// The script in package.json reads oddly because it is written for two shells. To sh, it defines a `node` that
-// replaces the shell, so that a signal to npm arrives here. To Windows' cmd, the same words only set a variable.
-import './ready.mjs';
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { createRequire } from 'node:module';
+import { whenNpmEnds } from './start/npm-watch.mjs';
+import { recoverOptions } from './start/options.mjs';
 
 const HEADLESS_OPTIONS = ['--json', '--announce', '--help', '-h'];
 /** An app that fails sooner than this never opened: the display refused it, say, or a library is missing. */
 const OPENING_MS = 10_000;
 
 const require = createRequire(import.meta.url);
-const args = process.argv.slice(2);
+const args = recoverOptions(process.argv.slice(2), process.env);
+if (!args) {
+  console.error(
+    'npm took some of the options for itself: put "--" before them, and in PowerShell type "npm.cmd start".',
+  );
+  process.exit(1);
+}
 
 /** @type {import('node:child_process').ChildProcess | undefined} */
 let child;
@@ -66,12 +70,15 @@ for (const signal of /** @type {const} */ (['SIGINT', 'SIGTERM'])) {
     else process.exit(0);
   });
 }
+// Emitted, because on Windows a real signal would leave no time for goodbyes.
+whenNpmEnds(() => process.emit('SIGTERM'));
 
+await import('./ready.mjs');
 if (!args.some((argument) => HEADLESS_OPTIONS.includes(argument))) {
   console.error(`${await runDesktopApp()}, so Partyline runs headless, with its dashboard in your browser.`);
 }
 // Ctrl+C comes twice, from the terminal and from npm, and the second would kill a Node that is winding down.
 process.on('beforeExit', () => process.exit());
 // In this very process, so that none can be left behind. It takes over the signals.
-process.argv.splice(2, 0, 'serve');
+process.argv.splice(2, Infinity, 'serve', ...args);
 await import(new URL('../dist/cli.js', import.meta.url).href);
