@@ -47,7 +47,8 @@ for (const add of [
 ])
   add(program);
 
-program.parseAsync().catch((error: unknown) => {
+// Left to guess, commander takes Electron that runs as Node for a packed app, and the script for a command.
+program.parseAsync(process.argv, { from: 'node' }).catch((error: unknown) => {
   process.stderr.write(`${printable(messageOf(error), 2000)}\n`);
   process.exitCode = 1;
 });
