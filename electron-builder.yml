@@ -1,3 +1,4 @@
+# Read through scripts/distribution/pack.ts, which adds the Electron to pack with and the last touches.
 appId: app.partyline.Partyline
 productName: Partyline
 copyright: © The Partyline authors
@@ -5,7 +6,6 @@ artifactName: ${productName}-${version}-${os}-${arch}.${ext}
 publish: null
 
 directories:
-  output: release
   buildResources: assets
 
 # Everything is bundled into dist, so there are no modules to copy or rebuild.
@@ -16,11 +16,11 @@ files:
   - assets/tray/**
   - assets/icons/**
 npmRebuild: false
+# The app speaks only English, so Chromium's other languages would never be shown in full.
+electronLanguages: [en-US]
 
 extraMetadata:
   desktopName: app.partyline.Partyline.desktop
-  # A deb must name a home page. The workflow puts the repository's address here.
-  homepage: https://partyline.invalid
 
 electronFuses:
   runAsNode: false
@@ -53,14 +53,14 @@ mac:
     NSBonjourServices: [_urp._tcp]
 
 linux:
-  target: [deb, AppImage]
+  # The deb is made by scripts/distribution/deb.ts, which needs no download.
+  target: AppImage
   icon: assets/icons
   # A deb links this name into /usr/bin, and plain "partyline" is the command line's.
   executableName: partyline-desktop
   syncDesktopName: true
   category: Network;Game
   synopsis: Host a LAN party
-  maintainer: The Partyline authors
 
 toolsets:
   # Unlike the default, this AppImage needs no libfuse2, and keeps the sandbox wherever the system allows it.

@@ -43,7 +43,7 @@ function runtimeIn(folder: string): ElectronRuntime | undefined {
 }
 
 /** Electron's installer keeps its download in the user's cache, and returns at once if it has nothing to do. */
-function officialRuntime(): ElectronRuntime | undefined {
+export function officialRuntime(): ElectronRuntime | undefined {
   const installer = createRequire(import.meta.url).resolve('electron/install.js');
   const { status } = spawnSync(process.execPath, [installer], { stdio: 'ignore' });
   return status === 0 ? runtimeIn(join(dirname(installer), 'dist')) : undefined;
