@@ -1,3 +1,4 @@
+import { Budget } from '../net/stream/budget.ts';
 import { ByteList } from '../net/stream/byte-list.ts';
 
 /** How a protocol marks where its packets end. */
@@ -12,7 +13,8 @@ export interface Framing {
 /** Cuts a stream into frames. A size is checked before any of the body is kept. */
 export class FrameReader {
   readonly #framing: Framing;
-  readonly #held = new ByteList();
+  readonly #account = new Budget();
+  readonly #held = new ByteList(this.#account);
   /** Known once the header of the frame in progress is whole. */
   #frameBytes: number | undefined;
   #isLost = false;
@@ -22,7 +24,7 @@ export class FrameReader {
   }
 
   get unfinishedBytes(): number {
-    return this.#held.length;
+    return Math.max(this.#held.length, this.#account.usedBytes);
   }
 
   /**

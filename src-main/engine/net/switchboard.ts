@@ -5,7 +5,7 @@ import { reportFault, type Activity } from '../activity.ts';
 import { every, type Clock, type Timer } from '../clock.ts';
 import type { Refusal, Roster } from '../roster/roster.ts';
 import type { Arrival } from '../roster/user.ts';
-import { Budget } from './stream/budget.ts';
+import { Budget, keepBufferPoolSmall } from './stream/budget.ts';
 import { Recycler } from './stream/recycler.ts';
 import type { Connection, Session } from './stream/session.ts';
 import { StreamConnection } from './stream/stream-connection.ts';
@@ -39,6 +39,7 @@ export class Switchboard {
   #isChecking = false;
 
   constructor(clock: Clock, roster: Roster, activity: Activity, readQueues?: QueueReader) {
+    keepBufferPoolSmall();
     this.#readQueues = readQueues;
     this.clock = clock;
     this.roster = roster;

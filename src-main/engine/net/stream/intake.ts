@@ -1,5 +1,6 @@
 import type { Clock } from '#engine/clock.ts';
 import { Allowance } from '../allowance.ts';
+import { Budget } from './budget.ts';
 import type { Ledger } from './byte-list.ts';
 import { Share, SLICE_BYTES } from './share.ts';
 import { FLUSH_EVERY_BYTES, type Turns } from './turns.ts';
@@ -10,6 +11,8 @@ const FULL_CHUNK_BYTES = 64 * 1024;
 /** Full chunks wait for each other, so that they are parsed in one go and sent on whole: bulk gains 12%. */
 const READ_AHEAD_BYTES = FLUSH_EVERY_BYTES;
 const PACE_INTERVAL_MS = 50;
+/** What a Buffer itself takes, which matters when a chunk is thousands of tiny WebSocket frames. */
+const PIECE_OVERHEAD_BYTES = 100;
 
 interface Reader {
   /** Comes before the first slice of each chunk that is not short. */
@@ -31,13 +34,15 @@ interface Pacing {
 
 /** What a peer has sent, passed on in order as fast as holds and the speed limit allow. Nothing is dropped. */
 export class Intake {
-  waitingBytes = 0;
+  #waitingBytes = 0;
   readonly #wire: Wire;
   readonly #reader: Reader;
   readonly #pacing: Pacing;
   readonly #share = new Share();
   #allowance: Allowance | undefined;
   #waiting: Buffer[] | undefined;
+  /** The memory behind what waits. */
+  #account: Budget | undefined;
   /** What is left of a partly read chunk. Chunks are adopted when first read, so only this needs retaining. */
   #rest: Buffer | undefined;
   #isEndWaiting = false;
@@ -53,6 +58,13 @@ export class Intake {
     return this.#holds > 0;
   }
 
+  /** The memory of all that is not yet a whole packet, given what the session holds of one. */
+  heldBytes(unfinishedBytes: number): number {
+    const waiting = (this.#account?.usedBytes ?? 0) + (this.#waiting?.length ?? 0) * PIECE_OVERHEAD_BYTES;
+    // A partly read chunk is the session's too, and counts once.
+    return waiting + Math.max(unfinishedBytes - (this.#rest?.buffer.byteLength ?? 0), 0);
+  }
+
   offer(chunk: Buffer): void {
     const isFirst = !this.#waiting;
     const isFree = this.#holds === 0 && this.#pacing.bytesPerSecond === 0;
@@ -65,10 +77,11 @@ export class Intake {
       return;
     }
     (this.#waiting ??= []).push(chunk);
-    this.waitingBytes += chunk.length;
+    (this.#account ??= new Budget()).retain(chunk);
+    this.#waitingBytes += chunk.length;
     // What is read ahead may have to wait, here or in a queue, so it is done only while memory is plentiful.
     const readsAhead = isFree && chunk.length === FULL_CHUNK_BYTES && this.#pacing.budget.isAtEase;
-    if (!readsAhead || this.waitingBytes >= READ_AHEAD_BYTES) this.readWaiting();
+    if (!readsAhead || this.#waitingBytes >= READ_AHEAD_BYTES) this.readWaiting();
     else if (isFirst) this.#pacing.turns.postpone(this);
   }
 
@@ -95,9 +108,9 @@ export class Intake {
 
   discard(): void {
     this.#setRest(undefined);
-    this.#waiting = undefined;
+    this.#waiting = this.#account = undefined;
     this.#isEndWaiting = false;
-    this.waitingBytes = 0;
+    this.#waitingBytes = 0;
   }
 
   /** Reads on until a hold stops it. */
@@ -129,7 +142,7 @@ export class Intake {
     if (!waiting || !chunk || this.#holds > 0) return undefined;
     const length = this.#allowedOf(Math.min(chunk.length, this.#share.sliceBytes));
     if (length === 0) return undefined;
-    this.waitingBytes -= length;
+    this.#waitingBytes -= length;
     if (chunk !== this.#rest) this.#reader.willRead(chunk);
     if (length < chunk.length) {
       this.#setRest((waiting[0] = chunk.subarray(length)));
@@ -137,7 +150,8 @@ export class Intake {
     }
     this.#setRest(undefined);
     waiting.shift();
-    if (waiting.length === 0) this.#waiting = undefined;
+    this.#account?.release(chunk);
+    if (waiting.length === 0) this.#waiting = this.#account = undefined;
     return chunk;
   }
 

@@ -27,7 +27,7 @@ export interface Session {
   settle?(): void;
   /** A promise to keep chunks past `settle` only through `send` or the `ledger`, which lets the engine free them sooner. */
   readonly borrowsChunks?: boolean;
-  /** The bytes held of a packet that has not all arrived. They count against the budget, and may not linger. */
+  /** The memory held for a packet that has not all arrived. It counts against the budget, and may not linger. */
   readonly unfinishedBytes: number;
   /** The peer will send no more. What is sent during this call still goes out, and then the connection closes. */
   ended?(): void;

@@ -231,8 +231,7 @@ export class StreamConnection implements Connection, WireListener {
 
   /** Brings the budget up to date with what is half received. */
   #recount(): void {
-    const unfinished =
-      (this.#session?.unfinishedBytes ?? 0) + this.#intake.waitingBytes + this.#wire.heldBytes;
+    const unfinished = this.#intake.heldBytes(this.#session?.unfinishedBytes ?? 0) + this.#wire.heldBytes;
     const charge = this.#state === 'open' ? unfinished : 0;
     const growth = charge - this.#chargedBytes;
     this.#chargedBytes = charge;

@@ -92,7 +92,7 @@ test.each([0, 10_000])(
     const crowd = senders(400, { bytesPerSecond });
     for (const sender of crowd) {
       while (!sender.isPaused) sender.intake.offer(Buffer.allocUnsafe(FULL));
-      sender.budget.usedBytes += sender.intake.waitingBytes;
+      sender.budget.usedBytes += sender.intake.heldBytes(0);
     }
     expect(crowd[0].budget.usedBytes).toBeLessThan(crowd.length * FULL + 17 * MIB);
     for (const sender of crowd) sender.intake.discard();
