@@ -42,6 +42,7 @@ export class ServiceRun {
     this.ports = new Ports({
       service: id,
       title: service.title,
+      fixedPorts: service.fixedPorts,
       fields,
       board,
       settings,

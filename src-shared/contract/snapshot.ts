@@ -34,6 +34,17 @@ export interface Problem {
   readonly port?: { readonly key: string; readonly number: number; readonly transport: Transport };
 }
 
+export interface CertificateView {
+  readonly fingerprint: string;
+  /** The names and addresses that it is for. A name may start with `*.`. */
+  readonly names: readonly string[];
+  readonly validUntil: number;
+  /** A sentence on why browsers will refuse it under any name. */
+  readonly fault?: string | undefined;
+  /** A sentence on why they may ask first. */
+  readonly caution?: string | undefined;
+}
+
 export interface PortStatus {
   /** Its settings key, such as `services.urp.ports.tcp`. */
   readonly key: string;
@@ -41,7 +52,10 @@ export interface PortStatus {
   readonly transport: Transport;
   readonly number: number;
   readonly state: 'open' | 'off' | 'failed';
+  /** Why it failed, or what stops players although it is open. */
   readonly problem?: Problem;
+  /** What a secure port serves. */
+  readonly certificate?: CertificateView;
 }
 
 export interface ServiceStatus {
@@ -115,7 +129,7 @@ export interface Overview {
   readonly services: readonly ServiceStatus[];
   /** Best first. */
   readonly addresses: readonly SharedAddress[];
-  /** Whether anyone on another machine has reached this one since the app opened. */
+  /** Whether anyone on another machine has reached this one on its present network. */
   readonly reachedFromOutside: boolean;
   /** Only the desktop app can tell. */
   readonly isOnBattery?: boolean | undefined;

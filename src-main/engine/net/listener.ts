@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { createServer, type AddressInfo, type Socket } from 'node:net';
 import { plainAddress } from '#shared/address.ts';
 import { messageOf } from '#shared/failure.ts';
+import { ensureUnshared } from './port-probe.ts';
 import type { Switchboard } from './switchboard.ts';
 
 /** Ten probes follow, a second apart, so a peer that vanished in silence is gone after 30 s. */
@@ -22,12 +23,17 @@ export interface Site {
   /** 0 for any free port. */
   readonly port: number;
   readonly board: Switchboard;
+  /** That of the party page, for browsers that come to the wrong one. */
+  readonly pagePort: number | undefined;
+  /** Tells the operator what stops players at a port that is open, in words that follow the service's title. */
+  readonly warn: (clause: string) => void;
 }
 
 export async function listenForSockets(
-  { service, bind, port, board }: Site,
+  { bind, port, warn }: Site,
   onSocket: (socket: Socket, address: string) => void,
 ): Promise<Listener> {
+  await ensureUnshared(port, 'tcp', bind);
   const options = {
     allowHalfOpen: true,
     noDelay: true,
@@ -41,8 +47,6 @@ export async function listenForSockets(
   });
   server.listen({ port, backlog: ACCEPT_BACKLOG, ...(bind && { host: bind }) });
   await once(server, 'listening');
-  server.on('error', (error) => {
-    board.activity.record('problem', `A connection could not be accepted: ${messageOf(error)}`, { service });
-  });
+  server.on('error', (error) => warn(`could not accept a connection (${messageOf(error)}).`));
   return { port: (server.address() as AddressInfo).port, close: () => server.close() };
 }

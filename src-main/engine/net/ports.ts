@@ -1,23 +1,24 @@
+import { canFollow } from '#shared/contract/clients.ts';
 import type { Field } from '#shared/contract/fields.ts';
 import { valueAt } from '#shared/contract/keys.ts';
 import type { Settings } from '#shared/contract/settings.ts';
-import type { PortStatus } from '#shared/contract/snapshot.ts';
-import { loadCertificate } from './web/certificate.ts';
+import type { PortStatus, ServiceDescription } from '#shared/contract/snapshot.ts';
+import { every, type Timer } from '../clock.ts';
 import type { Listener, Site } from './listener.ts';
-import { portProblem } from './port-problem.ts';
+import { Port, type Opener, type PortTerms } from './port.ts';
 import type { StreamHandler } from './stream/session.ts';
-import type { Switchboard } from './switchboard.ts';
 import { listenForTcp } from './stream/tcp-listener.ts';
+import type { Switchboard } from './switchboard.ts';
 import { listenForUdp } from './udp/udp-listener.ts';
 import type { DatagramHandler } from './udp/udp-session.ts';
+import { CertificateFiles } from './web/certificate-files.ts';
 import { listenForWeb, type WebHandler } from './web/web-listener.ts';
 
-/** Opens a port, or gives no listener where there is nothing to offer. */
-export type Opener = (site: Site) => Promise<Listener | undefined>;
+const ROUND_MS = 1000;
 
 /**
  * How a service listens. It names ports from its settings while it starts, and the engine opens them,
- * leaves closed those set to 0, and tells the operator of any that fail.
+ * leaves closed those set to 0, tells the operator of any that fail, and keeps trying those.
  */
 export interface Listen<PortName extends string> {
   tcp(port: PortName, handler: StreamHandler): void;
@@ -29,22 +30,12 @@ export interface Listen<PortName extends string> {
   extraTcp(port: number, handler: StreamHandler): Promise<Listener>;
 }
 
-interface Owner {
+interface Owner extends Pick<ServiceDescription, 'title' | 'fixedPorts'> {
   readonly service: string;
-  readonly title: string;
   readonly fields: readonly Field[];
   readonly board: Switchboard;
   readonly dataFolder: string;
   settings(): Settings;
-}
-
-interface Port {
-  readonly open: Opener;
-  /** Everything from the settings that goes into opening it. */
-  readonly plan: () => string;
-  status: PortStatus;
-  triedPlan?: string;
-  listener?: Listener | undefined;
 }
 
 /** The ports of one running service. */
@@ -52,10 +43,14 @@ export class Ports implements Listen<string> {
   readonly #owner: Owner;
   readonly #ports: Port[] = [];
   readonly #extras = new Set<Listener>();
+  readonly #certificate: CertificateFiles;
+  #rounds: Timer | undefined;
+  #round: Promise<PortStatus[]> | undefined;
   #isClosed = false;
 
   constructor(owner: Owner) {
     this.#owner = owner;
+    this.#certificate = new CertificateFiles(owner.dataFolder, () => owner.settings().tls);
   }
 
   get statuses(): PortStatus[] {
@@ -64,32 +59,31 @@ export class Ports implements Listen<string> {
 
   /** Whether some open port would be opened differently under the present settings. */
   get areOutdated(): boolean {
-    return this.#ports.some((port) => port.listener && port.triedPlan !== port.plan());
+    return this.#ports.some((port) => port.isOutdated);
   }
 
   tcp(name: string, handler: StreamHandler): void {
-    this.#declare(name, (site) => listenForTcp(site, handler));
+    this.#declare(name, { open: (site) => listenForTcp(site, handler) });
   }
 
   web(name: string, handler: WebHandler): void {
-    const openSecurely = async (site: Site): Promise<Listener | undefined> => {
-      const certificate = loadCertificate(this.#owner.settings().tls, this.#owner.dataFolder);
-      return certificate && listenForWeb(site, handler, () => certificate);
-    };
-    if (handler.secure) this.#declare(name, openSecurely, () => this.#owner.settings().tls);
-    else this.#declare(name, (site) => listenForWeb(site, handler));
+    this.#declare(
+      name,
+      handler.secure ? this.#secure(handler) : { open: (site) => listenForWeb(site, handler) },
+    );
   }
 
   udp(name: string, handler: DatagramHandler): void {
-    this.#declare(name, (site) => listenForUdp(site, handler));
+    this.#declare(name, { open: (site) => listenForUdp(site, handler) });
   }
 
   custom(name: string, open: Opener): void {
-    this.#declare(name, open);
+    this.#declare(name, { open });
   }
 
   async extraTcp(port: number, handler: StreamHandler): Promise<Listener> {
-    const listener = await listenForTcp(this.#site(port), handler);
+    const warn = (clause: string): void => this.#record('problem', `${this.#owner.title} ${clause}`);
+    const listener = await listenForTcp({ ...this.#site(port), warn }, handler);
     if (this.#isClosed) listener.close();
     else this.#extras.add(listener);
     return {
@@ -100,51 +94,96 @@ export class Ports implements Listen<string> {
     };
   }
 
-  /** Tries each port that is closed and not yet tried with its present settings. Returns those that failed. */
+  /** Tries each port that is not open, now and every second. Returns those that have just failed in a new way. */
   async open(): Promise<PortStatus[]> {
-    const untried = this.#ports.filter((port) => !port.listener && port.triedPlan !== port.plan());
-    for (const port of untried) await this.#try(port);
-    return untried.map((port) => port.status).filter((status) => status.state === 'failed');
+    while (this.#round) await this.#round;
+    if (!this.#isClosed) this.#rounds ??= every(this.#owner.board.clock, ROUND_MS, () => void this.#retry());
+    return this.#makeRound();
   }
 
   close(): void {
     this.#isClosed = true;
-    for (const port of this.#ports.splice(0)) port.listener?.close();
+    this.#rounds?.cancel();
+    for (const port of this.#ports.splice(0)) port.close();
     for (const listener of this.#extras) listener.close();
     this.#extras.clear();
   }
 
-  #declare(name: string, open: Opener, needs?: () => unknown): void {
-    const key = `services.${this.#owner.service}.ports.${name}`;
-    const field = this.#owner.fields.find((candidate) => candidate.key === key);
+  async #retry(): Promise<void> {
+    if (this.#round) return;
+    for (const { problem } of await this.#makeRound()) if (problem) this.#record('problem', problem.text);
+  }
+
+  #makeRound(): Promise<PortStatus[]> {
+    this.#round = this.#tendAll().finally(() => (this.#round = undefined));
+    return this.#round;
+  }
+
+  async #tendAll(): Promise<PortStatus[]> {
+    const before = this.statuses;
+    for (const port of this.#ports) await port.tend();
+    const after = this.statuses;
+    const known = new Set(before.map(({ problem }) => problem?.text));
+    for (const news of new Set(after.flatMap((status, at) => this.#goodNews(before[at], status) ?? [])))
+      this.#record('system', news);
+    const troubled = after.filter(({ problem }) => problem && !known.has(problem.text));
+    const warnings = troubled.flatMap(({ state, problem }) =>
+      state === 'open' && problem ? problem.text : [],
+    );
+    for (const warning of new Set(warnings)) this.#record('problem', warning);
+    return troubled.filter(({ state }) => state === 'failed');
+  }
+
+  #goodNews(before: PortStatus | undefined, { state, number, certificate }: PortStatus): string | undefined {
+    if (state !== 'open') return undefined;
+    if (before?.state === 'failed') return `Port ${number} is open now, for ${this.#owner.title}.`;
+    const isRenewed = before?.certificate && before.certificate.fingerprint !== certificate?.fingerprint;
+    return isRenewed ? 'The new certificate is in use.' : undefined;
+  }
+
+  #secure(handler: WebHandler): Pick<PortTerms, 'open' | 'needs' | 'inspect'> {
+    const files = this.#certificate;
+    return {
+      needs: () => files.isSet,
+      open: async (site) => {
+        if (!files.isSet) return undefined;
+        files.context();
+        return listenForWeb(site, handler, () => files.context());
+      },
+      inspect: () => {
+        const { view, setback } = files.review();
+        const text = setback ?? view.fault;
+        return { certificate: view, ...(text && { problem: { text } }) };
+      },
+    };
+  }
+
+  #declare(name: string, terms: Pick<PortTerms, 'open' | 'needs' | 'inspect'>): void {
+    const { service, title, fields } = this.#owner;
+    const key = `services.${service}.ports.${name}`;
+    const field = fields.find((candidate) => candidate.key === key);
     if (field?.kind !== 'port') throw new TypeError(`${key} is not a port setting.`);
-    this.#ports.push({
-      open,
-      plan: () => JSON.stringify([this.#numberAt(key), this.#owner.settings().network.bind, needs?.()]),
-      status: { key, label: field.label, transport: field.transport, number: 0, state: 'off' },
-    });
+    this.#ports.push(
+      new Port({
+        ...terms,
+        key,
+        title,
+        label: field.label,
+        transport: field.transport,
+        isFixed: !canFollow(this.#owner, name),
+        site: () => this.#site(Number(valueAt(this.#owner.settings(), key))),
+      }),
+    );
   }
 
-  async #try(port: Port): Promise<void> {
-    const { key, label, transport } = port.status;
-    const number = this.#numberAt(key);
-    const site = this.#site(number);
-    port.triedPlan = port.plan();
-    try {
-      port.listener = number === 0 ? undefined : await port.open(site);
-      port.status = { key, label, transport, number, state: port.listener ? 'open' : 'off' };
-    } catch (error) {
-      const problem = portProblem(error, { key, number, transport }, site.bind);
-      port.status = { key, label, transport, number, state: 'failed', problem };
-    }
-  }
-
-  #numberAt(key: string): number {
-    return Number(valueAt(this.#owner.settings(), key));
-  }
-
-  #site(port: number): Site {
+  #site(port: number): Omit<Site, 'warn'> {
     const { service, board } = this.#owner;
-    return { service, board, port, bind: this.#owner.settings().network.bind };
+    const { network, party, services } = this.#owner.settings();
+    const pagePort = party.enabled && services.urp?.enabled ? services.urp.ports.webSocket : undefined;
+    return { service, board, port, bind: network.bind, pagePort };
+  }
+
+  #record(kind: 'problem' | 'system', text: string): void {
+    this.#owner.board.activity.record(kind, text, { service: this.#owner.service });
   }
 }

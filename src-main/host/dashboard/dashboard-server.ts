@@ -55,11 +55,11 @@ export class DashboardServer {
       await once(this.#http.listen(number, DASHBOARD_ADDRESS), 'listening');
     } catch (error) {
       await once(this.#http.listen(0, DASHBOARD_ADDRESS), 'listening');
-      const { text } = portProblem(
-        error,
-        { key: 'dashboard.port', number, transport: 'tcp' },
-        DASHBOARD_ADDRESS,
-      );
+      const { text } = portProblem(error, {
+        port: { key: 'dashboard.port', number, transport: 'tcp' },
+        bind: DASHBOARD_ADDRESS,
+        title: 'the dashboard',
+      });
       this.#host.log.record('problem', `${text} The dashboard is on port ${this.port} for now.`);
     }
     this.#http.on('error', (error) =>

@@ -24,9 +24,11 @@ export class Outlet {
     const open = async (echoes: boolean): Promise<UdpSocket> => {
       const socket = await UdpSocket.open({ ...site, bind: adapter.address, port: 0 });
       sockets.push(socket);
-      socket.raw.setMulticastInterface(adapter.address);
-      socket.raw.setMulticastTTL(1);
-      socket.raw.setMulticastLoopback(echoes);
+      socket.setUp('outlet', (raw) => {
+        raw.setMulticastInterface(adapter.address);
+        raw.setMulticastTTL(1);
+        raw.setMulticastLoopback(echoes);
+      });
       return socket;
     };
     try {

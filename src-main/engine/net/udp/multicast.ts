@@ -120,7 +120,10 @@ class GroupPort implements Channel {
 
   join({ adapter }: Outlet): void {
     try {
-      if (this.#networks) this.#sockets.multicast.raw.addMembership(this.#group.address, adapter.address);
+      if (!this.#networks) return;
+      this.#sockets.multicast.setUp(adapter.name, (raw) =>
+        raw.addMembership(this.#group.address, adapter.address),
+      );
     } catch (error) {
       // An adapter that comes back under a new address, or after a pause, is a member still.
       if (codeOf(error) === 'EADDRINUSE') return;
@@ -149,11 +152,11 @@ class GroupPort implements Channel {
     for (const { adapter, outward, echoing } of this.#outlets) {
       const here = audience.filter(({ network }) => network === adapter.address);
       const hasLocal = here.some(({ address }) => address === adapter.address);
-      if (here.length > 0) this.#send(hasLocal ? echoing : outward, datagram, this.#group);
+      if (here.length > 0) (hasLocal ? echoing : outward).send(datagram, this.#group);
     }
     const distant = audience.filter(({ network }) => network === undefined);
     for (const to of new Map(distant.map((to) => [`${to.address} ${to.port}`, to])).values()) {
-      this.#send(this.#sockets.unicast, datagram, to);
+      this.#sockets.unicast.send(datagram, to);
     }
   }
 
@@ -164,17 +167,12 @@ class GroupPort implements Channel {
   repeat(datagram: Buffer, network: string): void {
     const outlet = this.#outlets.find(({ adapter }) => adapter.address === network);
     // Linux gives local programs the group from every adapter that anyone has joined, so they heard the original.
-    if (outlet)
-      this.#send(process.platform === 'linux' ? outlet.outward : outlet.echoing, datagram, this.#group);
+    (process.platform === 'linux' ? outlet?.outward : outlet?.echoing)?.send(datagram, this.#group);
   }
 
   close(): void {
     this.#sockets.unicast.close();
     this.#sockets.multicast.close();
     this.#onClose();
-  }
-
-  #send(socket: UdpSocket, datagram: Buffer, to: Endpoint): void {
-    if (socket.send(datagram, to)) this.#site.board.roster.traffic.bytesOut += datagram.length;
   }
 }

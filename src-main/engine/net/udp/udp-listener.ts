@@ -86,7 +86,7 @@ class UdpListener implements Listener, Harbour {
       port: from.port,
       localPort: this.port,
       reply: (answer) => {
-        if (this.#grantFavour(address)) this.#answer(answer, from);
+        if (this.#grantFavour(address)) this.socket.send(answer, from);
       },
       admit: (terms, accept) =>
         !this.#peers.has(keyOf(from)) &&
@@ -130,10 +130,6 @@ class UdpListener implements Listener, Harbour {
 
   #turnAway(refusal: Refusal, datagram: Buffer, from: Endpoint): void {
     const goodbye = this.#handler.turnAway?.(refusal, datagram);
-    if (goodbye) this.#answer(goodbye, from);
-  }
-
-  #answer(datagram: Buffer, to: Endpoint): void {
-    if (this.socket.send(datagram, to)) this.board.roster.traffic.bytesOut += datagram.length;
+    if (goodbye) this.socket.send(goodbye, from);
   }
 }

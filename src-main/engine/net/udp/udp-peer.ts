@@ -62,7 +62,7 @@ export class UdpPeer implements Peer {
   send(datagram: Buffer): void {
     if (this.#state === 'closed') return;
     if (this.#state === 'unproven' && this.user.bytesOut + datagram.length > UNPROVEN_BYTES) return;
-    if (this.#harbour.socket.send(datagram, this.endpoint)) this.user.countOut(datagram.length);
+    this.#harbour.socket.send(datagram, this.endpoint, this.user);
   }
 
   close(reason: string): void {

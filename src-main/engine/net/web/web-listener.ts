@@ -8,6 +8,7 @@ import type { User } from '#engine/roster/user.ts';
 import { listenForSockets, type Listener, type Site } from '../listener.ts';
 import type { Connection, Session } from '../stream/session.ts';
 import { originOf } from './forwarded.ts';
+import { pageAt, pageRequestIn, signpost } from './signpost.ts';
 import { WebRequest } from './web-request.ts';
 import { WebSocketWire } from './web-socket-wire.ts';
 
@@ -35,6 +36,7 @@ export interface WebHandler {
 /** A connection that is not a WebSocket yet, and may never be. */
 interface Visit {
   readonly address: string;
+  readonly isProxied: boolean;
   openRequests: number;
   end(): void;
 }
@@ -67,7 +69,7 @@ export async function listenForWeb(
       return;
     }
     response.on('finish', () => visit.openRequests--);
-    if (proxied.has(request.socket)) {
+    if (visit.isProxied) {
       const visitor = admit(originOf(request, visit.address, isProxy), request.socket);
       if (typeof visitor === 'string') {
         response.writeHead(isBarred(visitor) ? 403 : 503).end('The host is not letting you in.\n');
@@ -78,7 +80,7 @@ export async function listenForWeb(
     }
     try {
       if (handler.serve) handler.serve(request, response);
-      else response.writeHead(426, { upgrade: 'websocket' }).end('This port takes WebSocket connections.\n');
+      else pointTo(pageAt(request.headers.host, site.pagePort), response);
     } catch (error) {
       board.reportFault(service, error);
       request.socket.destroy();
@@ -113,8 +115,8 @@ export async function listenForWeb(
       raw.destroy();
       return;
     }
-    const socket = tls ? new TLSSocket(raw, { isServer: true, secureContext: tls() }) : raw;
-    if (!visitor) proxied.add(socket);
+    if (!visitor) proxied.add(raw);
+    let socket = raw;
     let answeredBytes = 0;
     const deadline = every(board.clock, HANDSHAKE_MS, () => {
       if (socket.bytesWritten === answeredBytes) socket.destroy();
@@ -123,12 +125,24 @@ export async function listenForWeb(
     const end = (): void => {
       deadline.cancel();
       visitor?.leave('done');
-      proxied.delete(socket);
-      socket.off('close', end);
+      proxied.delete(raw);
+      raw.off('close', end);
     };
-    visits.set(socket, { address, openRequests: 0, end });
-    socket.on('close', end).on('error', () => socket.destroy());
-    http.emit('connection', socket);
+    const begin = (): void => {
+      visits.set(socket, { address, isProxied: !visitor, openRequests: 0, end });
+      http.emit('connection', socket);
+    };
+    raw.on('close', end).on('error', () => raw.destroy());
+    if (!tls) {
+      begin();
+      return;
+    }
+    awaitHandshake(raw, () => {
+      socket = new TLSSocket(raw, { isServer: true, secureContext: tls() }).on('error', () =>
+        socket.destroy(),
+      );
+      begin();
+    });
   });
   return {
     port: listener.port,
@@ -137,4 +151,30 @@ export async function listenForWeb(
       for (const socket of proxied) socket.destroy();
     },
   };
+}
+
+/** A browser speaks plain HTTP to an address that is typed without "https://", and is sent round again with it. */
+function awaitHandshake(socket: Socket, onHandshake: () => void): void {
+  socket.once('readable', () => {
+    const first = socket.read() as Buffer | null;
+    const head = first && pageRequestIn(first);
+    if (!first) {
+      socket.destroy();
+    } else if (head) {
+      socket.end(signpost(head, socket.localPort, 'https'), () => socket.destroy());
+    } else {
+      socket.unshift(first);
+      onHandshake();
+    }
+  });
+}
+
+function pointTo(page: string | undefined, response: ServerResponse): void {
+  response
+    .writeHead(426, {
+      upgrade: 'websocket',
+      'content-type': 'text/plain',
+      ...(page && { refresh: `0; url=${page}` }),
+    })
+    .end(`This port takes WebSocket connections.\n${page ? `The party is at ${page}\n` : ''}`);
 }
