@@ -1,7 +1,6 @@
 // Lines are Latin-1 both ways, so a broadcast arrives byte for byte whatever its encoding.
 import { TOO_LONG, type Line } from '#engine/kit/line-reader.ts';
-import type { Tile } from './land.ts';
-import { BARE_COMMANDS, type Command, type Reply } from './messages.ts';
+import { BARE_COMMANDS, type Command, type Glimpse, type Reply } from './messages.ts';
 import { RESOURCES } from './resources.ts';
 
 export function decodeTeam(line: Line): string {
@@ -54,7 +53,7 @@ function spell(reply: Reply): string {
   }
 }
 
-function contentsOf({ players, stock, eggs }: Tile): string {
+function contentsOf({ players, stock, eggs }: Glimpse): string {
   const things = RESOURCES.map((name) => ` ${name}`.repeat(stock[name])).join('');
   return ' player'.repeat(players.size) + things + ' egg'.repeat(eggs.size);
 }

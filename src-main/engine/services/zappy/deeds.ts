@@ -1,8 +1,8 @@
 // What each command does, once its time has passed.
 import { bearing, moved, sight, turned } from './geometry.ts';
 import type { Command, Reply } from './messages.ts';
-import type { Player } from './player.ts';
 import type { Resource } from './resources.ts';
+import type { Player } from './things.ts';
 import type { World } from './world.ts';
 
 // `Look` has a word for every egg and every unit, so neither may pile up without end.

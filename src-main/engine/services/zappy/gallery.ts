@@ -1,6 +1,6 @@
 import type { Connection } from '#engine/net/stream/session.ts';
-import type { News, Query } from './messages.ts';
 import { encodeNews } from './viewer-codec.ts';
+import type { News, Query } from './viewer-messages.ts';
 import type { World } from './world.ts';
 
 const MOST_VIEWERS = 32;

@@ -1,7 +1,7 @@
 import type { Random } from '#engine/random.ts';
 import type { Point, Size } from './geometry.ts';
-import type { Player } from './player.ts';
 import { RESOURCES, stockOf, type Resource, type Stock } from './resources.ts';
+import type { Tile } from './things.ts';
 
 const PER_HUNDRED_TILES: Stock = {
   food: 50,
@@ -12,26 +12,6 @@ const PER_HUNDRED_TILES: Stock = {
   phiras: 8,
   thystame: 5,
 };
-
-export interface Team {
-  readonly name: string;
-  /** Each is a place for one more bot. */
-  readonly eggs: Set<Egg>;
-}
-
-export interface Egg {
-  readonly number: number;
-  /** The number of the player who laid it, unless the game began with it. */
-  readonly parent: number | undefined;
-  readonly team: Team;
-  readonly tile: Tile;
-}
-
-export interface Tile extends Point {
-  readonly stock: Stock;
-  readonly players: Set<Player>;
-  readonly eggs: Set<Egg>;
-}
 
 /** The tiles, and the food and stones that lie on them. */
 export class Land implements Size {

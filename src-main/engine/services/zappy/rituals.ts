@@ -1,6 +1,5 @@
-import type { Tile } from './land.ts';
-import type { Player, Ritual } from './player.ts';
 import { RESOURCES, stockOf, type Stock } from './resources.ts';
+import type { Player, Ritual, Tile } from './things.ts';
 import type { World } from './world.ts';
 
 interface Needs {

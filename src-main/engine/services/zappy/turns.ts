@@ -1,8 +1,8 @@
 // When each command happens: one at a time for each player, in the order sent.
 import { perform } from './deeds.ts';
 import type { Command } from './messages.ts';
-import type { Player, Ritual } from './player.ts';
 import { beginRitual, endRitual } from './rituals.ts';
+import type { Player, Ritual } from './things.ts';
 import type { World } from './world.ts';
 
 const MOST_PENDING = 10;

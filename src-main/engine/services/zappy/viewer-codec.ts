@@ -1,7 +1,8 @@
 import { TOO_LONG, type Line } from '#engine/kit/line-reader.ts';
 import type { Point } from './geometry.ts';
-import { SPEEDS, type News, type Query } from './messages.ts';
+import { SPEEDS } from './messages.ts';
 import { RESOURCES, type Stock } from './resources.ts';
+import type { News, Query } from './viewer-messages.ts';
 
 const BAD_ARGUMENTS: Query = { type: 'bad-arguments' };
 

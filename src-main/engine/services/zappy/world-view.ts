@@ -9,9 +9,8 @@ import {
 } from '#shared/contract/rooms.ts';
 import { formatNumber, plural } from '#shared/text.ts';
 import type { Connection } from '#engine/net/stream/session.ts';
-import type { Team, Tile } from './land.ts';
-import type { Player } from './player.ts';
 import { RESOURCES } from './resources.ts';
+import type { Player, Team, Tile } from './things.ts';
 import type { World } from './world.ts';
 
 export const ROOM_ID = 'trantor';

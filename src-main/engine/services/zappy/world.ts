@@ -1,12 +1,12 @@
 import type { Timer } from '#engine/clock.ts';
 import type { ServiceContext } from '#engine/service.ts';
 import { FACINGS } from './geometry.ts';
-import { Land, type Egg, type Team, type Tile } from './land.ts';
-import type { News } from './messages.ts';
-import type { Bot, Player } from './player.ts';
+import { Land } from './land.ts';
 import { stockOf, type Resource } from './resources.ts';
 import type { ZappySettings } from './settings.ts';
+import type { Bot, Egg, Player, Team, Tile } from './things.ts';
 import { Timeline } from './timeline.ts';
+import type { News } from './viewer-messages.ts';
 
 const MEAL_UNITS = 126;
 const REFILL_UNITS = 20;

@@ -6,7 +6,7 @@ import type { Dismissal, User } from '#engine/roster/user.ts';
 import { decodeCommand, decodeTeam, encodeReply } from './bot-codec.ts';
 import type { Gallery } from './gallery.ts';
 import { VIEWER_TEAM, type Reply } from './messages.ts';
-import type { Bot, Player } from './player.ts';
+import type { Bot, Player } from './things.ts';
 import { order } from './turns.ts';
 import { decodeQuery, encodeNews } from './viewer-codec.ts';
 import { nameOf, ROOM_ID } from './world-view.ts';

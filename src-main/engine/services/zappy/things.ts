@@ -1,9 +1,29 @@
+// What the world is made of. These all refer to each other, so they are declared together.
 import type { User } from '#engine/roster/user.ts';
-import type { Facing } from './geometry.ts';
-import type { Team, Tile } from './land.ts';
+import type { Facing, Point } from './geometry.ts';
 import type { Command, Reply } from './messages.ts';
 import type { Stock } from './resources.ts';
 import type { Appointment } from './timeline.ts';
+
+export interface Team {
+  readonly name: string;
+  /** Each is a place for one more bot. */
+  readonly eggs: Set<Egg>;
+}
+
+export interface Egg {
+  readonly number: number;
+  /** The number of the player who laid it, unless the game began with it. */
+  readonly parent: number | undefined;
+  readonly team: Team;
+  readonly tile: Tile;
+}
+
+export interface Tile extends Point {
+  readonly stock: Stock;
+  readonly players: Set<Player>;
+  readonly eggs: Set<Egg>;
+}
 
 /** The program that steers a player. */
 export interface Bot {
