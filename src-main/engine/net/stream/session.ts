@@ -29,6 +29,8 @@ export interface Session {
   readonly borrowsChunks?: boolean;
   /** The memory held for a packet that has not all arrived. It counts against the budget, and may not linger. */
   readonly unfinishedBytes: number;
+  /** Why a peer hangs up, where that is its only goodbye. A reset then counts too: it only left something unread. */
+  readonly hangUpMeans?: string;
   /** The peer will send no more. What is sent during this call still goes out, and then the connection closes. */
   ended?(): void;
   /** The last chance to send the protocol's goodbye. */

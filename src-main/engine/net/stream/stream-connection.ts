@@ -6,6 +6,7 @@ import { Outbox } from './outbox.ts';
 import type { Connection, Session } from './session.ts';
 import type { Switchboard } from '../switchboard.ts';
 import type { SystemQueues } from './system-queues.ts';
+import { CUT } from './tcp-wire.ts';
 import { CONGESTED_BYTES, DRAINED_BYTES, Watchdog } from './watchdog.ts';
 import type { Wire, WireListener } from './wire.ts';
 
@@ -183,13 +184,14 @@ export class StreamConnection implements Connection, WireListener {
   }
 
   readEnd(): void {
+    const meaning = this.#session?.hangUpMeans;
     if (this.#breakage !== undefined) {
-      this.drop(this.#breakage);
+      this.drop(this.#breakage === CUT ? (meaning ?? CUT) : this.#breakage);
       return;
     }
     const isMidPacket = (this.#session?.unfinishedBytes ?? 0) > 0;
     this.#guarded(() => this.#session?.ended?.());
-    this.close(isMidPacket ? 'disconnected in the middle of a packet' : 'disconnected');
+    this.close(isMidPacket ? 'disconnected in the middle of a packet' : (meaning ?? 'disconnected'));
   }
 
   #onSent(bytes: number): void {

@@ -2,9 +2,11 @@ import type { Socket } from 'node:net';
 import { codeOf } from '#shared/failure.ts';
 import type { Wire, WireListener } from './wire.ts';
 
+export const CUT = 'the connection was cut';
+
 export function whyBroken(error: unknown): string {
   const code = codeOf(error);
-  if (code === 'ECONNRESET' || code === 'EPIPE' || code === 'ECONNABORTED') return 'the connection was cut';
+  if (code === 'ECONNRESET' || code === 'EPIPE' || code === 'ECONNABORTED') return CUT;
   if (code === 'ETIMEDOUT' || code === 'EHOSTUNREACH' || code === 'ENETUNREACH') return 'stopped answering';
   return `the connection failed (${code ?? 'no reason given'})`;
 }

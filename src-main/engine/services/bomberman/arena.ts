@@ -39,6 +39,10 @@ export class Arena {
     this.#rules = rules;
   }
 
+  get isAboutToBlow(): boolean {
+    return [...this.bombs.values()].some(({ fuse }) => fuse === 1);
+  }
+
   /** `actions` has one for each player, in order. */
   play(actions: readonly Action[]): void {
     this.bombers.forEach((bomber, index) => {

@@ -10,6 +10,8 @@ const LIST_EVERY_MS = 500;
 
 /** Keeps telling its guests which parties they can join. */
 export class Lobby implements Venue {
+  /** A client leaves the lobby in order to join a party. */
+  readonly hangUpMeans = 'moved on from the lobby';
   readonly #parties: Parties;
   readonly #clock: Clock;
   /** Each with the address at which it can reach the parties. */

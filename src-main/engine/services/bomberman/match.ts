@@ -5,7 +5,7 @@ import type { Rulebook } from './rulebooks.ts';
 /** The lockstep: gathers an action from each seat, and plays them together. Seats count from 0. */
 export class Match {
   readonly arena: Arena;
-  /** The seat of the last one standing. It stands even if a leftover bomb catches the winner. */
+  /** The seat of the last one standing. */
   outcome: number | 'draw' | undefined;
   readonly #rules: Rulebook;
   readonly #chosen = new Map<number, Action>();
@@ -15,6 +15,11 @@ export class Match {
     this.arena = new Arena(layout, rules);
     this.#rules = rules;
     this.#turn = rules.firstTurn;
+  }
+
+  /** Clients judge every turn afresh, and would call it a draw if a leftover bomb caught the winner. */
+  get hasTurnsLeft(): boolean {
+    return typeof this.outcome !== 'number' || !this.arena.isAboutToBlow;
   }
 
   choose(seat: number, turn: number, action: Action): void {

@@ -5,6 +5,8 @@ import type { Request } from './packets.ts';
 
 /** Where a connection is: the lobby, or a party. */
 export interface Venue {
+  /** What it means when a client hangs up here. */
+  readonly hangUpMeans: string;
   enter(connection: Connection): void;
   handle(connection: Connection, request: Request): void;
   leave(connection: Connection): void;
@@ -24,6 +26,10 @@ export class PacketSession implements Session {
 
   get unfinishedBytes(): number {
     return this.#frames.unfinishedBytes;
+  }
+
+  get hangUpMeans(): string {
+    return this.#venue.hangUpMeans;
   }
 
   receive(chunk: Buffer): void {

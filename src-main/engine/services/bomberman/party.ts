@@ -22,6 +22,7 @@ interface PartyEvents {
 
 /** A waiting room that turns into a match once it is full. */
 export class Party implements Venue {
+  readonly hangUpMeans = 'quit the party';
   readonly id: number;
   /** In order of arrival. Once the match is on, those who leave keep their seats. */
   readonly seats: Connection[] = [];
@@ -100,6 +101,7 @@ export class Party implements Venue {
   }
 
   #playTurn(match: Match): void {
+    if (!match.hasTurnsLeft) return;
     this.#tellAll(match.playTurn());
     this.seats.forEach(({ user }, seat) => {
       if (!match.arena.bombers[seat]?.isAlive) user.role = 'Blown up';

@@ -125,3 +125,28 @@ test.each([
     .poll(() => [host.rooms(), host.users(), host.clock.pendingTimers])
     .toEqual([[], [], idleTimers]);
 });
+
+test('no turn is sent in which a leftover bomb would catch the winner', async () => {
+  const host = await hostBomberman({ players: 2 });
+  const { players } = await host.playing();
+  await host.send(players[0], action(BOMB));
+  host.clock.advance(3 * 200);
+  await host.send(players[1], action(BOMB));
+  host.clock.advance(20 * 200);
+  expect(host.rooms()).toMatchObject([{ state: 'Player 3 won' }]);
+  expect(host.users().map(({ role }) => role)).toEqual(['Blown up', 'Playing']);
+  host.clock.advance(5000);
+  // The winner's own bomb, dropped in turn 4, would go off in turn 15.
+  for (const player of players) expect(turnOf((await player.readToEnd()).subarray(-15))[0]).toBe(14);
+});
+
+test('a client that hangs up with packets unread has moved on, and was not cut off', async () => {
+  const host = await hostBomberman({ players: 2 });
+  const { players } = await host.playing();
+  (await host.connect()).reset();
+  await expect.poll(host.users).toHaveLength(2);
+  players[0].reset();
+  await expect
+    .poll(() => host.engine.departures().map(({ reason }) => reason))
+    .toEqual(['moved on from the lobby', 'moved on from the lobby', 'quit the party']);
+});
