@@ -31,6 +31,10 @@ export class Game {
     this.board = new Board(layout);
   }
 
+  get isOver(): boolean {
+    return this.board.winner !== undefined;
+  }
+
   /** Says whether the move is new: each client sends its opponent's move back as if it were its own. */
   record(mover: Seat, move: Move): boolean {
     if (isDeepStrictEqual(move, this.latest.move)) return false;

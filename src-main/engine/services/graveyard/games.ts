@@ -69,11 +69,14 @@ export class Games {
   }
 
   #create(header: Header, layout: Layout, address: string): Reply {
-    if (this.byName.has(header.name)) return { type: 'name-taken' };
-    if (this.byName.size >= this.#context.general().limits.maxGroups) {
-      this.#context.activity.record('refused', 'A Graveyard game was refused: too many are open.', {
-        address,
-      });
+    const namesake = this.byName.get(header.name);
+    if (namesake && !namesake.isOver) {
+      this.#noteRefusal(`another is using the name ${header.name}`, address);
+      return { type: 'name-taken' };
+    }
+    this.#makeWay(namesake);
+    if (this.#isFull) {
+      this.#noteRefusal('too many are open', address);
       return { type: 'too-many-games' };
     }
     const game = new Game(header, layout);
@@ -82,6 +85,17 @@ export class Games {
     this.#deserted.delete(keyOf(game));
     this.#note(`Graveyard game ${game.name} is waiting for a second player.`);
     return { type: 'created', to: header };
+  }
+
+  get #isFull(): boolean {
+    return this.byName.size >= this.#context.general().limits.maxGroups;
+  }
+
+  /** No message says that a game is over, so one that is stays on show until its name or its place is wanted. */
+  #makeWay(namesake: Game | undefined): void {
+    const finished =
+      namesake ?? (this.#isFull ? [...this.byName.values()].find(({ isOver }) => isOver) : undefined);
+    if (finished) this.end(finished, 'their game was over');
   }
 
   /** Says whether the roster let the player in. */
@@ -106,7 +120,7 @@ export class Games {
   }
 
   #move(game: Game, header: Header, move: Move): Reply {
-    const wasOver = game.board.winner !== undefined;
+    const wasOver = game.isOver;
     if (!game.record(header.seat, move)) return { type: 'keepalive' };
     const winner = game.board.winner && game.players.get(game.board.winner);
     if (winner && !wasOver) this.#note(`${winner.user.label} won Graveyard game ${game.name}.`);
@@ -121,6 +135,10 @@ export class Games {
     this.#deserted.add(keyOf(game));
     const [oldest = ''] = this.#deserted;
     if (this.#deserted.size > MOST_REMEMBERED_DESERTIONS) this.#deserted.delete(oldest);
+  }
+
+  #noteRefusal(reason: string, address: string): void {
+    this.#context.activity.record('refused', `A Graveyard game was refused: ${reason}.`, { address });
   }
 
   #note(text: string): void {

@@ -82,8 +82,7 @@ test('a creator who is still waiting is told that the second player came and wen
   ]);
 });
 
-test('a whole game is followed to its winner', async () => {
-  const host = await hostGraveyard();
+async function playToTheEnd(host) {
   // Orange has one lich, in the corner. The purple lich beside it takes it, and the rest are turned over.
   await host.startGame(`LL${PIECES.slice(2)}:O${'P'.repeat(31)}`);
   const flips = Array.from({ length: 30 }, (_, index) => `${(index + 2) % 8}${(index + 2) >> 3}`);
@@ -101,8 +100,30 @@ test('a whole game is followed to its winner', async () => {
     expect(await host.ask(`B:${other}:n:p`)).toBe(`D:${other}:n:p:${move}:${mover}`);
     expect(await host.ask(`C:${other}:n:p:${move}`)).toBe('A');
   }
+}
+
+test('a whole game is followed to its winner', async () => {
+  const host = await hostGraveyard();
+  await playToTheEnd(host);
   expect(host.rooms()).toMatchObject([{ state: 'Player 2 won', members: [{ score: 0 }, { score: 1 }] }]);
   expect(host.log.filter((line) => line.includes('won'))).toEqual(['Player 2 won Graveyard game n.']);
+});
+
+test.each([
+  ['name', 'n', 2],
+  ['place', 'm', 1],
+])('a finished game gives its %s to a new one', async (_what, name, maxGroups) => {
+  const host = await hostGraveyard({ 'limits.maxGroups': maxGroups });
+  await playToTheEnd(host);
+  expect(await host.ask(`E:1:${name}:new:${PIECES}:${OWNERS}`)).toBe(`F:1:${name}:new`);
+  expect(host.users()).toMatchObject([{ role: 'Creator', room: name }]);
+});
+
+test('a game under way keeps its name, and the refusal is logged', async () => {
+  const host = await hostGraveyard();
+  await host.startGame();
+  expect(await host.ask(`E:1:n:new:${PIECES}:${OWNERS}`)).toBe('Q');
+  expect(host.log).toContain('A Graveyard game was refused: another is using the name n.');
 });
 
 test('the dashboard learns neither the password nor a piece that is face down', async () => {
