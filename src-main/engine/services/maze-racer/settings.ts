@@ -18,7 +18,8 @@ export const settings = section({
     help: 'More than 20 needs a wider window than usual.',
     ...SIDE,
   }),
-  setupSeconds: wholeNumber(5, {
+  // The real client draws the whole maze before it says READY, which can take a slow computer ten seconds.
+  setupSeconds: wholeNumber(30, {
     label: 'Time to get ready',
     help: 'A game that takes longer over a step of joining is disconnected. Waiting for an opponent has no limit.',
     unit: 'seconds',

@@ -75,7 +75,9 @@ test.each(['connect', 'greeted'])('a client that stalls after %s is timed out', 
   const host = await hostMazeRacer();
   const client = await host[stage]();
   await expect.poll(host.users).toHaveLength(1);
-  host.clock.advance(5000);
+  host.clock.advance(29_999);
+  expect(host.users()).toHaveLength(1);
+  host.clock.advance(1);
   expect(await client.readToEnd()).toEqual(TIMEOUT);
 });
 
@@ -84,7 +86,7 @@ test('both are timed out if one never gets ready', async () => {
   const { racers } = await host.paired();
   racers[0].write(READY);
   await expect.poll(() => host.users()[0].bytesIn).toBe(16);
-  host.clock.advance(5000);
+  host.clock.advance(30_000);
   for (const racer of racers) expect(await racer.readToEnd()).toEqual(TIMEOUT);
 });
 
