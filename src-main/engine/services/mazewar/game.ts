@@ -51,6 +51,12 @@ export class Game {
       this.#bridge.noteCopy(report, source);
       return;
     }
+    if (this.rats.isBystander(report, source)) {
+      this.#heard.add(essence);
+      if (this.isPlayed) this.#bridge.carry(datagram, report, source);
+      this.house?.hearBystander(report, source);
+      return;
+    }
     const rat = this.rats.hear(report, source);
     if (!rat) return;
     this.#heard.add(essence);

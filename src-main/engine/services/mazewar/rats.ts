@@ -45,6 +45,11 @@ export class Rats implements Iterable<Rat> {
     for (const { rat } of this.#byId.values()) yield rat;
   }
 
+  /** Asking a rat's name makes nobody a player: a client that is still looking round does it under a stand-in id. */
+  isBystander({ id, asks }: Report, { address }: Source): boolean {
+    return typeof asks === 'number' && !this.#byId.has(id) && !this.#kicked.has(`${id} ${address}`);
+  }
+
   /** Takes in a packet's news, and says whose it is, unless its sender has no place here. */
   hear(report: Report, source: Source): Rat | undefined {
     const known = this.#byId.get(report.id);

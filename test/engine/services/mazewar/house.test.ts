@@ -214,3 +214,19 @@ test('it does not come out for the house rat of another host', async () => {
   expect(maze.members()).toHaveLength(1);
   expect(other.heard()).toEqual([]);
 });
+
+test.for([
+  ['opCode', 0x12345678],
+  ['mw', 0x12345678],
+  ['hitMatrix', 5],
+])('in %s, one who only asks its name is told it, and is no player', async ([dialect, id]) => {
+  const maze = await hostMaze(dialect, { 'services.mazewar.houseRat': true });
+  const [player, joiner] = [await maze.rat(1), await maze.rat(id)];
+  await player.say();
+  const house = player.heard().at(-1).id;
+  await joiner.say({ type: 'nameRequest', target: house });
+  expect(joiner.heard()).toContainEqual(expect.objectContaining({ id: house, name: 'House rat' }));
+  expect(maze.users()).toHaveLength(1);
+  await maze.advance(dialectOf(dialect).patienceMs);
+  expect(maze.log.filter((line) => line.includes('fell silent'))).toHaveLength(1);
+});

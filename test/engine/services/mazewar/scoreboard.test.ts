@@ -87,11 +87,12 @@ test('a cloaked rat is shown as such', async () => {
 test('a flood of name requests does not crowd out the moves of its sender', async () => {
   const maze = await hostMaze('mw');
   const rat = await maze.rat(1);
+  await rat.say();
   for (let count = 0; count < 300; count++)
     await rat.say({ type: 'nameRequest', target: 9, isRejected: false });
   await rat.say({ score: 11 });
   expect(maze.members()).toMatchObject([{ score: 11 }]);
-  expect(maze.users()).toMatchObject([{ bytesIn: 3 * 36 }]);
+  expect(maze.users()).toMatchObject([{ bytesIn: 4 * 36 }]);
 });
 
 describe('the operator', () => {

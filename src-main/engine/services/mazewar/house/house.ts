@@ -48,6 +48,10 @@ export class House {
     this.#visit?.hear(packet, report, sender);
   }
 
+  hearBystander({ asks }: Report, source: Source): void {
+    if (asks === this.rat?.id) this.#visit?.introduceTo(source);
+  }
+
   /** To be called when a rat has gone. */
   review(): void {
     if (!this.#visit || this.#isWanted()) return;

@@ -59,6 +59,11 @@ export class Visit {
     this.#react(false);
   }
 
+  introduceTo(bystander: Source): void {
+    if (!this.#introductions.spend('bystanders')) return;
+    for (const packet of this.#introduction()) this.#send(packet, [bystander]);
+  }
+
   leave(): void {
     this.abandon();
     for (const packet of this.#manners.leave()) this.#send(packet, this.#company);
@@ -90,7 +95,11 @@ export class Visit {
   #introduceIfOwed(): void {
     if (!this.#owesIntroduction || !this.#introductions.spend('')) return;
     this.#owesIntroduction = false;
-    this.#say(this.#manners.introduce?.() ?? this.#manners.state());
+    this.#say(this.#introduction());
+  }
+
+  #introduction(): readonly unknown[] {
+    return this.#manners.introduce?.() ?? this.#manners.state();
   }
 
   /** One datagram, whose source may be forged, does not start a stream to an address outside the group. */
