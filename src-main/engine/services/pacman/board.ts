@@ -24,12 +24,18 @@ export class Board {
   readonly #countedLosses = new Set<number>();
   #lastGhost = -1;
 
+  get isOver(): boolean {
+    return endsPlay(this.status);
+  }
+
   /** `other` is the opponent's board, once there is one. */
   note(report: Report, other: Board | undefined): void {
     if ('place' in report && !isOnBoard(report.place)) return;
     switch (report.type) {
       case 'maze':
         for (const index of this.cells.keys()) this.cells[index] = report.cells[index] ?? CELL.empty;
+        // The real game says when play stops, but only a new maze shows that it goes on.
+        if (this.isOver || this.status === 'next-level') this.#changeStatus('chase');
         break;
       case 'cell':
         if (report.cell) this.cells[indexOf(report.place)] = report.cell;
@@ -81,13 +87,18 @@ export class Board {
   }
 
   #changeStatus(status: Status): void {
-    const isOver = (some: Status | undefined): boolean => some === 'game-over' || some === 'ready';
-    if (isOver(this.status) && !isOver(status)) {
-      if (this.lives !== undefined) this.lives = FIRST_LIVES;
-      this.#countedLosses.clear();
-    }
+    const wasOver = this.isOver;
     this.status = status;
+    // The real game does not report the loss of its last life.
+    if (status === 'game-over' && this.lives === 1) this.lives = 0;
+    if (!wasOver || endsPlay(status)) return;
+    if (this.lives !== undefined) this.lives = FIRST_LIVES;
+    this.#countedLosses.clear();
   }
+}
+
+function endsPlay(status: Status | undefined): boolean {
+  return status === 'game-over' || status === 'ready';
 }
 
 function isCount(value: number): boolean {

@@ -20,7 +20,7 @@ export function viewOf({ id, seats, isPaired }: Game): RoomView {
   const boards = seats.map(({ board }) => board);
   const tags = new Set(seats.flatMap(({ onlooker }) => onlooker.format?.name ?? []));
   if (seats.some(({ onlooker }) => onlooker.hasMissedSomething)) tags.add('Scores may be out of date');
-  const state = boards.some(({ status }) => status === 'game-over') ? 'Game over' : 'Playing';
+  const state = boards.some(({ isOver }) => isOver) ? 'Game over' : 'Playing';
   return {
     id,
     title: `Game ${id}`,
@@ -40,7 +40,7 @@ export function viewOf({ id, seats, isPaired }: Game): RoomView {
 function detailOf({ lives, status, isAway }: Board): string | undefined {
   const parts = [
     status && WORDS[status],
-    lives !== undefined && `${lives} ${lives === 1 ? 'life' : 'lives'}`,
+    lives !== undefined && `${lives || 'no'} ${lives === 1 ? 'life' : 'lives'}`,
     isAway && 'visiting',
   ];
   return parts.filter(Boolean).join(', ') || undefined;

@@ -59,12 +59,18 @@ export class Game {
   }
 
   note(seat: Seat, reports: Iterable<Report>): void {
-    const wasOver = seat.board.status === 'game-over';
+    const { board, line } = seat;
     const other = this.opponentOf(seat)?.board;
-    for (const report of reports) seat.board.note(report, other);
-    if (wasOver || seat.board.status !== 'game-over') return;
-    const { label, subject } = seat.line.user;
-    this.#games.around.activity.record('game', `${label} finished a game of Pacman.`, subject);
+    for (const report of reports) {
+      const wasOver = board.isOver;
+      board.note(report, other);
+      if (wasOver || board.status !== 'game-over') continue;
+      this.#games.around.activity.record(
+        'game',
+        `${line.user.label} finished a game of Pacman.`,
+        line.user.subject,
+      );
+    }
   }
 
   announce(): void {

@@ -57,6 +57,23 @@ test.each([
   expect([host.users(), host.rooms()]).toEqual([[], []]);
 });
 
+test('the real game is followed through its last life and a rematch', async () => {
+  const host = await hostPacman();
+  const [loser, winner] = await host.pair();
+  const lives = (count: number) => pickled('lives', `5d94 4b0${count} 61`);
+  const ready = pickled('status', '5d94 4b06 61');
+  const shown = () =>
+    host.rooms().flatMap(({ state, members }) => [state, ...members.map((one) => one.detail)]);
+  await pass(winner, loser, lives(3));
+  await pass(loser, winner, lives(1), GAME_OVER.pickles);
+  expect(shown()).toEqual(['Game over', 'Game over, no lives', '3 lives']);
+  await pass(loser, winner, ready);
+  expect(shown()).toEqual(['Game over', 'Ready to play again, no lives', '3 lives']);
+  await pass(winner, loser, ready, lives(5), MAZE.pickles);
+  await pass(loser, winner, lives(5), MAZE.pickles);
+  expect(shown()).toEqual(['Playing', 'Playing, 5 lives', 'Playing, 5 lives']);
+});
+
 test('a visiting Pacman is drawn on the other board, and eats from it', async () => {
   const host = await hostPacman();
   const [one, other] = await host.pair();
