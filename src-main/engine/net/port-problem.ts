@@ -1,3 +1,4 @@
+import { browsersRefuse } from '#shared/browser-ports.ts';
 import type { Problem } from '#shared/contract/snapshot.ts';
 import { codeOf, Failure, messageOf } from '#shared/failure.ts';
 
@@ -51,6 +52,12 @@ function whyForbidden(port: number, platform: string): [cause: string, cure: str
   return port <= HIGHEST_PRIVILEGED_PORT
     ? [`is for administrators, unlike those above ${HIGHEST_PRIVILEGED_PORT}`, 'give Partyline that right']
     : ['is forbidden by this computer’s security software or sandbox', 'allow it there'];
+}
+
+/** Why no browser will come to a port although it is open, if none will. */
+export function browserProblem(port: Attempt['port']): Problem | undefined {
+  const text = `Browsers refuse to use port ${port.number}, so guests cannot get in there: choose another port with the setting ${port.key}.`;
+  return browsersRefuse(port.number) ? { port, text } : undefined;
 }
 
 /** Why a datagram could not be sent, and what to do about it. */

@@ -1,7 +1,7 @@
 import type { Transport } from '#shared/contract/fields.ts';
 import type { PortStatus, Problem } from '#shared/contract/snapshot.ts';
 import type { Listener, Site } from './listener.ts';
-import { portProblem } from './port-problem.ts';
+import { browserProblem, portProblem } from './port-problem.ts';
 
 /** A trouble that has not come again for this long is over. */
 const TROUBLE_MS = 60_000;
@@ -17,6 +17,7 @@ export interface PortTerms {
   readonly title: string;
   /** Whether its clients can use no other. */
   readonly isFixed: boolean;
+  readonly isForBrowsers?: boolean;
   readonly open: Opener;
   /** Where the settings want it now. */
   site(): Omit<Site, 'warn'>;
@@ -52,7 +53,9 @@ export class Port {
     if (!this.#listener) return;
     if (this.#trouble && this.#trouble.until <= this.#now) this.#trouble = undefined;
     const { key, label, transport, number } = this.status;
-    const trouble = this.#trouble && { problem: this.#trouble.problem };
+    const refusal = this.#terms.isForBrowsers ? browserProblem({ key, number, transport }) : undefined;
+    const problem = refusal ?? this.#trouble?.problem;
+    const trouble = problem && { problem };
     this.status = { key, label, transport, number, state: 'open', ...trouble, ...this.#terms.inspect?.() };
   }
 

@@ -38,6 +38,8 @@ interface Owner extends Pick<ServiceDescription, 'title' | 'fixedPorts'> {
   settings(): Settings;
 }
 
+type Opening = Pick<PortTerms, 'open' | 'needs' | 'inspect' | 'isForBrowsers'>;
+
 /** The ports of one running service. */
 export class Ports implements Listen<string> {
   readonly #owner: Owner;
@@ -67,10 +69,8 @@ export class Ports implements Listen<string> {
   }
 
   web(name: string, handler: WebHandler): void {
-    this.#declare(
-      name,
-      handler.secure ? this.#secure(handler) : { open: (site) => listenForWeb(site, handler) },
-    );
+    const plain: Opening = { open: (site) => listenForWeb(site, handler) };
+    this.#declare(name, { ...(handler.secure ? this.#secure(handler) : plain), isForBrowsers: true });
   }
 
   udp(name: string, handler: DatagramHandler): void {
@@ -141,7 +141,7 @@ export class Ports implements Listen<string> {
     return isRenewed ? 'The new certificate is in use.' : undefined;
   }
 
-  #secure(handler: WebHandler): Pick<PortTerms, 'open' | 'needs' | 'inspect'> {
+  #secure(handler: WebHandler): Opening {
     const files = this.#certificate;
     return {
       needs: () => files.isSet,
@@ -158,7 +158,7 @@ export class Ports implements Listen<string> {
     };
   }
 
-  #declare(name: string, terms: Pick<PortTerms, 'open' | 'needs' | 'inspect'>): void {
+  #declare(name: string, terms: Opening): void {
     const { service, title, fields } = this.#owner;
     const key = `services.${service}.ports.${name}`;
     const field = fields.find((candidate) => candidate.key === key);

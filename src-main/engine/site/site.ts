@@ -48,8 +48,8 @@ export class PartySite {
       await sendFrom(app, path, response, ANY_ORIGIN);
     } else if (!this.#context.general().party.enabled) {
       sendText(response, 404, 'The party page is turned off.');
-    } else if (path === '/') {
-      await sendFrom(join(app, 'party'), path, response, PAGE_HEADERS);
+    } else if (path === '/' || /^\/index\.html?$/i.test(path)) {
+      await sendFrom(join(app, 'party'), '/', response, PAGE_HEADERS);
     } else if (path.startsWith('/party/assets/')) {
       await sendFrom(
         join(app, 'party', 'assets'),

@@ -1,6 +1,7 @@
 import type { Socket } from 'node:net';
 import { listenForSockets, type Listener, type Site } from '../listener.ts';
 import type { StreamHandler } from './session.ts';
+import { StrayBrowsers } from './stray-browsers.ts';
 import { TcpWire } from './tcp-wire.ts';
 
 const LINGER_MS = 2000;
@@ -10,6 +11,7 @@ export async function listenForTcp(site: Site, handler: StreamHandler): Promise<
   const { service, board } = site;
   const { via = 'TCP', visitors: visitor } = handler;
   const lingering = new Set<Socket>();
+  const browsers = new StrayBrowsers(site);
 
   /** A peer may have a handshake to write before it reads the refusal, and a closed socket would fail that. */
   function sayGoodbye(socket: Socket, goodbye: Buffer): void {
@@ -23,18 +25,24 @@ export async function listenForTcp(site: Site, handler: StreamHandler): Promise<
     socket.resume().end(goodbye);
   }
 
-  const listener = await listenForSockets(site, (socket, address) => {
+  function admit(socket: Socket, address: string): void {
     const arrival = { service, address, via, visitor };
-    const refusal = board.connect(arrival, new TcpWire(socket), (connection) => handler.accept(connection));
+    const wire = new TcpWire(socket, (first) => browsers.redirect(socket, address, first));
+    const refusal = board.connect(arrival, wire, (connection) => handler.accept(connection));
     if (!refusal) return;
     const goodbye = lingering.size < MOST_LINGERING && handler.turnAway?.(refusal);
     if (goodbye) sayGoodbye(socket, goodbye);
     else socket.destroy();
-  });
+  }
+
+  const listener = await listenForSockets(site, (socket, address) =>
+    browsers.screen(socket, address, () => admit(socket, address)),
+  );
   return {
     port: listener.port,
     close() {
       listener.close();
+      browsers.close();
       for (const socket of lingering) socket.destroy();
     },
   };

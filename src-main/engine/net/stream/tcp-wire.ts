@@ -15,14 +15,22 @@ export class TcpWire implements Wire {
   readonly socket: Socket;
   readonly partialBytes = 0;
   readonly heldBytes = 0;
+  #divert: ((first: Buffer) => boolean) | undefined;
 
-  constructor(socket: Socket) {
+  /** `divert` sees the first bytes, and says whether they were a browser's, which it has answered. */
+  constructor(socket: Socket, divert?: (first: Buffer) => boolean) {
     this.socket = socket;
+    this.#divert = divert;
   }
 
   attach(listener: WireListener): void {
     const { socket } = this;
-    socket.on('data', (chunk: Buffer) => listener.onBytes(chunk));
+    socket.on('data', (chunk: Buffer) => {
+      const divert = this.#divert;
+      this.#divert = undefined;
+      if (divert?.(chunk)) listener.onBroken('it was a browser, at a port that is for games');
+      else listener.onBytes(chunk);
+    });
     socket.on('end', () => listener.onEnd());
     socket.on('error', (error) => listener.onBroken(whyBroken(error)));
   }
