@@ -2,9 +2,9 @@ import { BREEDS } from './breeds.ts';
 import type { Removal } from './events.ts';
 import type { Field } from './field.ts';
 import type { Rules } from './rules.ts';
-import type { Ship } from './ship.ts';
+import type { Power, Ship } from './ship.ts';
 import { touches, type Point } from './space.ts';
-import type { Enemy, Pickup, Power } from './things.ts';
+import type { Enemy, Pickup } from './things.ts';
 
 const CRASH_DAMAGE = 35;
 const DOWNTIME_SECONDS = 1.5;

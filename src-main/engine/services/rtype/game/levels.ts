@@ -1,6 +1,7 @@
 import type { Random } from '#engine/random.ts';
+import type { Power } from './ship.ts';
 import { FIELD } from './space.ts';
-import type { Breed, Power } from './things.ts';
+import type { Breed } from './things.ts';
 
 /** Seconds and pixels from one member of a wave to the next. */
 const FORMATIONS = {

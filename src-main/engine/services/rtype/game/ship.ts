@@ -1,11 +1,12 @@
 import { clamp, FIELD, TICK, type Body, type Point, type Size } from './space.ts';
-import type { Power } from './things.ts';
 
 export const LIVES = 3;
 export const CHARGE_SECONDS = 2;
 const POWER_SECONDS = 8;
 const SPEED_BOOST = 1.4;
 const GRACE_SECONDS = { launch: 2.5, hit: 0.5 };
+
+export type Power = 'speed' | 'shield' | 'rapid-fire' | 'double-damage' | 'repair';
 
 /** What a player is asking of a ship. `x` and `y` run from -1 to 1. */
 export interface Controls extends Point {

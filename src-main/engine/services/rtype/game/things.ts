@@ -1,9 +1,8 @@
-import type { Ship } from './ship.ts';
+import type { Power, Ship } from './ship.ts';
 import type { Body } from './space.ts';
 
 export type Breed = 'drone' | 'weaver' | 'gunner' | 'chaser' | 'heavy' | 'rock' | 'boss';
 export type Weapon = 'basic' | 'charged' | 'enemy' | 'heavy' | 'boss';
-export type Power = 'speed' | 'shield' | 'rapid-fire' | 'double-damage' | 'repair';
 
 export interface Enemy extends Body {
   readonly kind: 'enemy';

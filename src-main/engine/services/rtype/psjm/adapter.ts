@@ -7,7 +7,7 @@ import type { Lobby, LobbyStyle } from '../lobby.ts';
 import type { Accounts } from './accounts.ts';
 import { LEAVE_WORD, MAGIC, requestIn, WORD_BYTES, wrap } from './packets.ts';
 import { replies } from './replies.ts';
-import { PsjmSession } from './session.ts';
+import { PsjmSession, type PsjmHall } from './session.ts';
 
 const HIGHEST_ID = 255;
 const IDLE_MS = 15_000;
@@ -32,7 +32,7 @@ export const PSJM: LobbyStyle = {
 };
 
 /** Greets PSJM clients, which make lobbies of their own and share the codes. */
-export class PsjmAdapter implements Adapter {
+export class PsjmAdapter implements Adapter, PsjmHall {
   readonly arcade: Arcade;
   readonly accounts: Accounts;
   readonly attempts: Throttle;

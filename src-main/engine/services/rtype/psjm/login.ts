@@ -1,31 +1,40 @@
 import { reportFault } from '#engine/activity.ts';
 import type { User } from '#engine/roster/user.ts';
+import type { Throttle } from '#engine/throttle.ts';
+import type { Arcade } from '../arcade.ts';
 import type { Ship } from '../game/ship.ts';
-import { NO_RECORD, type Profile } from './accounts.ts';
-import type { PsjmAdapter } from './adapter.ts';
+import { NO_RECORD, type Accounts, type Profile } from './accounts.ts';
 import type { Outgoing, Request } from './packets.ts';
 import { replies } from './replies.ts';
 
 type Attempt = Extract<Request, { type: 'register' | 'log-in' }>;
 
+/** What every login is checked against. */
+export interface Doorman {
+  readonly arcade: Arcade;
+  readonly accounts: Accounts;
+  /** By address. */
+  readonly attempts: Throttle;
+}
+
 /** Who one PSJM client has proved itself to be. */
 export class Login {
   readonly #user: User;
-  readonly #adapter: PsjmAdapter;
+  readonly #doorman: Doorman;
   readonly #send: (reply: Outgoing) => void;
   #account: Profile | undefined;
   /** The attempt whose password is being hashed, and the latest to have come since. */
   #current: Attempt | undefined;
   #next: Attempt | undefined;
 
-  constructor(user: User, adapter: PsjmAdapter, send: (reply: Outgoing) => void) {
+  constructor(user: User, doorman: Doorman, send: (reply: Outgoing) => void) {
     this.#user = user;
-    this.#adapter = adapter;
+    this.#doorman = doorman;
     this.#send = send;
   }
 
   get isLoggedIn(): boolean {
-    return this.#account !== undefined && this.#adapter.accounts.holds(this.#account);
+    return this.#account !== undefined && this.#doorman.accounts.holds(this.#account);
   }
 
   profileOr(guestName: string): Profile {
@@ -33,7 +42,7 @@ export class Login {
   }
 
   attempt(attempt: Attempt): void {
-    const { accounts, attempts, arcade } = this.#adapter;
+    const { accounts, attempts, arcade } = this.#doorman;
     if (this.#current) {
       this.#next = attempt;
     } else if (attempt.type === 'log-in' && attempt.name === '') {
@@ -47,11 +56,11 @@ export class Login {
 
   recordGame({ score }: Ship, isVictory: boolean, seconds: number): void {
     if (this.#account && this.isLoggedIn)
-      this.#adapter.accounts.recordGame(this.#account, { isVictory, score, seconds });
+      this.#doorman.accounts.recordGame(this.#account, { isVictory, score, seconds });
   }
 
   async #check(attempt: Attempt): Promise<void> {
-    const { accounts } = this.#adapter;
+    const { accounts } = this.#doorman;
     const { type, name, password } = attempt;
     this.#current = attempt;
     try {
@@ -87,7 +96,7 @@ export class Login {
   }
 
   #note(kind: 'game' | 'refused', happening: string): void {
-    this.#adapter.arcade.context.activity.record(
+    this.#doorman.arcade.context.activity.record(
       kind,
       `${this.#user.label} ${happening}.`,
       this.#user.subject,

@@ -4,20 +4,28 @@ import type { Dismissal, User } from '#engine/roster/user.ts';
 import { DIFFICULTIES, type Rules } from '../game/rules.ts';
 import type { Controls } from '../game/ship.ts';
 import type { Lobby, News, Player, Seat } from '../lobby.ts';
-import type { PsjmAdapter } from './adapter.ts';
 import { FadingKeys } from './fading-keys.ts';
-import { Login } from './login.ts';
+import { Login, type Doorman } from './login.ts';
 import { LEAVE_WORD, requestIn, wrap, type Outgoing, type Request, type Rule } from './packets.ts';
 import { RANKS, replies } from './replies.ts';
 import { nameOf, PsjmScreen } from './screen.ts';
 
 const STATUS_MS = 1000;
 
+/** What the players of this protocol share. */
+export interface PsjmHall extends Doorman {
+  readonly players: Map<number, PsjmSession>;
+  find(code: string): Lobby | undefined;
+  newLobby(): Lobby | undefined;
+  walkInLobby(): Lobby | undefined;
+  playersIn(lobby: Lobby): PsjmSession[];
+}
+
 export class PsjmSession implements PeerSession, Player {
   readonly id: number;
   readonly user: User;
   readonly #peer: Peer;
-  readonly #adapter: PsjmAdapter;
+  readonly #hall: PsjmHall;
   readonly #screen: PsjmScreen;
   readonly #keys: FadingKeys;
   readonly #login: Login;
@@ -25,16 +33,16 @@ export class PsjmSession implements PeerSession, Player {
   #statusTimer: Timer | undefined;
   #sequence = 0;
 
-  constructor(id: number, peer: Peer, adapter: PsjmAdapter) {
-    const { clock, settings } = adapter.arcade.context;
+  constructor(id: number, peer: Peer, hall: PsjmHall) {
+    const { clock, settings } = hall.arcade.context;
     const send = (reply: Outgoing): void => this.#send(reply);
     this.id = id;
     this.user = peer.user;
     this.#peer = peer;
-    this.#adapter = adapter;
+    this.#hall = hall;
     this.#screen = new PsjmScreen(id, send, settings.compress);
     this.#keys = new FadingKeys(clock);
-    this.#login = new Login(peer.user, adapter, send);
+    this.#login = new Login(peer.user, hall, send);
     send(replies.accept(id));
   }
 
@@ -45,7 +53,7 @@ export class PsjmSession implements PeerSession, Player {
     this.#peer.confirm();
     if (request.type === 'act') this.#keys.press(request.action, request.amount);
     else if (request.type === 'disconnect') this.#peer.close('said goodbye');
-    else if (request.type !== 'keep-alive' && this.#adapter.arcade.heeds(this.user)) this.#handle(request);
+    else if (request.type !== 'keep-alive' && this.#hall.arcade.heeds(this.user)) this.#handle(request);
   }
 
   controls(): Controls {
@@ -70,7 +78,7 @@ export class PsjmSession implements PeerSession, Player {
 
   closed(): void {
     this.#standUp();
-    this.#adapter.players.delete(this.id);
+    this.#hall.players.delete(this.id);
   }
 
   #handle(request: Request): void {
@@ -80,7 +88,7 @@ export class PsjmSession implements PeerSession, Player {
         this.#login.attempt(request);
         break;
       case 'leaderboard':
-        this.#send(replies.leaderboard(this.#adapter.accounts.ranking.slice(0, RANKS)));
+        this.#send(replies.leaderboard(this.#hall.accounts.ranking.slice(0, RANKS)));
         break;
       case 'profile':
         this.#send(replies.profile(this.#login.profileOr(nameOf(this))));
@@ -116,13 +124,13 @@ export class PsjmSession implements PeerSession, Player {
 
   #create(): void {
     this.#standUp();
-    const lobby = this.#adapter.newLobby();
+    const lobby = this.#hall.newLobby();
     if (lobby) this.#sitIn(lobby, replies.lobbyCode(lobby.code));
     else this.#send(replies.joined(false));
   }
 
   #join(code: string): void {
-    const lobby = this.#adapter.find(code);
+    const lobby = this.#hall.find(code);
     if (lobby && lobby === this.#seat?.lobby) {
       this.#send(replies.joined(true));
       return;
@@ -134,7 +142,7 @@ export class PsjmSession implements PeerSession, Player {
 
   /** The document also describes a start without lobbies, once all who have come are ready. */
   #becomeReady(): void {
-    const lobby = this.#seat ? undefined : this.#adapter.walkInLobby();
+    const lobby = this.#seat ? undefined : this.#hall.walkInLobby();
     if (lobby) this.#sitIn(lobby);
     this.#seat?.lobby.setReady(this.#seat, true);
   }
@@ -143,7 +151,7 @@ export class PsjmSession implements PeerSession, Player {
     this.#seat = lobby.join(this);
     if (welcome) this.#send(welcome);
     this.#send(replies.rules(lobby.rules));
-    this.#statusTimer = every(this.#adapter.arcade.context.clock, STATUS_MS, () => this.#sendStatus());
+    this.#statusTimer = every(this.#hall.arcade.context.clock, STATUS_MS, () => this.#sendStatus());
     this.user.role = this.#ownLobby() && 'host';
   }
 
@@ -157,7 +165,7 @@ export class PsjmSession implements PeerSession, Player {
     this.#seat = this.user.role = undefined;
     this.#screen.clear();
     lobby.leave(seat);
-    const [heir] = this.#adapter.playersIn(lobby);
+    const [heir] = this.#hall.playersIn(lobby);
     if (!wasHost || !heir) return;
     // Being sent the code is what tells a client that it may start the game.
     heir.#send(replies.lobbyCode(lobby.code));
@@ -174,7 +182,7 @@ export class PsjmSession implements PeerSession, Player {
     const lobby = this.#ownLobby();
     if (!lobby || lobby.phase === 'playing') return;
     lobby.rules = cycled(lobby.rules, rule);
-    for (const player of this.#adapter.playersIn(lobby)) player.#send(replies.rules(lobby.rules));
+    for (const player of this.#hall.playersIn(lobby)) player.#send(replies.rules(lobby.rules));
   }
 
   /** To the sender's lobby or, outside any, among those who have logged in and are outside too. */
@@ -184,7 +192,7 @@ export class PsjmSession implements PeerSession, Player {
       player.#seat?.lobby === lobby && (lobby !== undefined || player.#login.isLoggedIn);
     if (text === '' || !hears(this)) return;
     const reply = replies.chat(nameOf(this), text);
-    for (const player of this.#adapter.players.values()) if (hears(player)) player.#send(reply);
+    for (const player of this.#hall.players.values()) if (hears(player)) player.#send(reply);
   }
 
   #sendStatus(): void {

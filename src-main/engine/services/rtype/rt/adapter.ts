@@ -5,7 +5,7 @@ import type { Arcade } from '../arcade.ts';
 import type { Rejection } from './common-replies.ts';
 import type { Form } from './form.ts';
 import { hasMagic, packetsIn, wrap, type Outgoing } from './packets.ts';
-import { RtSession } from './session.ts';
+import { RtSession, type RtHall } from './session.ts';
 
 const VERSION = 1;
 const LONGEST_NAME_BYTES = 31;
@@ -18,7 +18,7 @@ const REJECTIONS: Record<Refusal, Rejection> = {
 };
 
 /** Greets the clients of one form of RT. They cannot choose a game, so each gets the first with a free seat. */
-export class RtAdapter implements Adapter {
+export class RtAdapter implements Adapter, RtHall {
   readonly arcade: Arcade;
   readonly form: Form;
   readonly players = new Map<number, RtSession>();

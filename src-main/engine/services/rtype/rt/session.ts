@@ -1,17 +1,24 @@
 import type { Peer, PeerSession } from '#engine/net/udp/udp-session.ts';
 import type { Dismissal, User } from '#engine/roster/user.ts';
+import type { Arcade } from '../arcade.ts';
 import type { Controls } from '../game/ship.ts';
 import { HeldKeys } from '../held-keys.ts';
 import type { Lobby, News, Player, Seat } from '../lobby.ts';
-import type { RtAdapter } from './adapter.ts';
 import type { Farewell } from './common-replies.ts';
 import { Line, type Conversation, type Form } from './form.ts';
 import { packetsIn, type Incoming } from './packets.ts';
 
+/** What the players of this protocol share. */
+export interface RtHall {
+  readonly arcade: Arcade;
+  readonly form: Form;
+  readonly players: Map<number, RtSession>;
+}
+
 export class RtSession implements PeerSession, Player {
   readonly id: number;
   readonly user: User;
-  readonly #adapter: RtAdapter;
+  readonly #hall: RtHall;
   readonly #form: Form;
   readonly #line: Line;
   readonly #conversation: Conversation;
@@ -19,11 +26,11 @@ export class RtSession implements PeerSession, Player {
   readonly #seat: Seat;
   #hasLeft = false;
 
-  constructor(id: number, peer: Peer, lobby: Lobby, adapter: RtAdapter) {
-    const { form, arcade } = adapter;
+  constructor(id: number, peer: Peer, lobby: Lobby, hall: RtHall) {
+    const { form, arcade } = hall;
     this.id = id;
     this.user = peer.user;
-    this.#adapter = adapter;
+    this.#hall = hall;
     this.#form = form;
     this.#line = new Line(peer, form.replies, arcade.context.clock);
     this.#conversation = form.converse(this.#line, arcade.context.clock, id);
@@ -69,7 +76,7 @@ export class RtSession implements PeerSession, Player {
   closed(): void {
     this.#conversation.stop?.();
     this.#leave();
-    this.#adapter.players.delete(this.id);
+    this.#hall.players.delete(this.id);
   }
 
   #handle(packet: Incoming): void {

@@ -7,7 +7,7 @@ import { SEATS, type Lobby, type LobbyStyle } from '../lobby.ts';
 import { MAGIC, unwrap, wrap, type Outgoing } from './header.ts';
 import { replies } from './replies.ts';
 import { CODE_LENGTH, requestIn } from './requests.ts';
-import { RtgpSession } from './session.ts';
+import { RtgpSession, type RtgpHall } from './session.ts';
 
 export const RTGP: LobbyStyle = {
   protocol: 'RTGP',
@@ -28,7 +28,7 @@ export const RTGP: LobbyStyle = {
 };
 
 /** Greets RTGP clients, and keeps a lobby on offer for them, since they cannot make one. */
-export class RtgpAdapter implements Adapter {
+export class RtgpAdapter implements Adapter, RtgpHall {
   readonly arcade: Arcade;
   readonly players = new Map<number, RtgpSession>();
 

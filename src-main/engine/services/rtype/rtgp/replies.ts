@@ -1,6 +1,7 @@
 import { ByteWriter } from '#engine/kit/byte-writer.ts';
+import type { Power } from '../game/ship.ts';
 import { clamp, type Body, type Point } from '../game/space.ts';
-import type { Breed, Power, Thing, Weapon } from '../game/things.ts';
+import type { Breed, Thing, Weapon } from '../game/things.ts';
 import type { Outgoing } from './header.ts';
 import { CODE_LENGTH } from './requests.ts';
 

@@ -2,11 +2,11 @@ import { isLoopback } from '#shared/address.ts';
 import { every, type Timer } from '#engine/clock.ts';
 import type { Peer, PeerSession } from '#engine/net/udp/udp-session.ts';
 import type { Dismissal, User } from '#engine/roster/user.ts';
+import type { Arcade } from '../arcade.ts';
 import type { Controls } from '../game/ship.ts';
 import { HeldKeys } from '../held-keys.ts';
 import type { Lobby, News, Player, Seat } from '../lobby.ts';
-import type { RtgpAdapter } from './adapter.ts';
-import { unwrap, type Incoming } from './header.ts';
+import { unwrap, type Incoming, type Outgoing } from './header.ts';
 import { RtgpLink } from './link.ts';
 import { replies, type Farewell, type JoinResult } from './replies.ts';
 import { requestIn, type Request } from './requests.ts';
@@ -17,23 +17,33 @@ const PING_MS = 4000;
 const GOD_MODE = 1;
 const TOGGLE = 2;
 
+/** What the players of this protocol share. */
+export interface RtgpHall {
+  readonly arcade: Arcade;
+  readonly players: Map<number, RtgpSession>;
+  listing(port: number): Outgoing;
+  find(code: string): Lobby | undefined;
+  lobbyOnOffer(): Lobby | undefined;
+  seatStragglers(first: RtgpSession): void;
+}
+
 export class RtgpSession implements PeerSession, Player {
   readonly id: number;
   readonly user: User;
   readonly #peer: Peer;
-  readonly #adapter: RtgpAdapter;
+  readonly #hall: RtgpHall;
   readonly #link: RtgpLink;
   readonly #screen: RtgpScreen;
   readonly #keys = new HeldKeys();
   readonly #pinging: Timer;
   #seat: Seat | undefined;
 
-  constructor(id: number, peer: Peer, connect: Incoming, adapter: RtgpAdapter) {
-    const { clock } = adapter.arcade.context;
+  constructor(id: number, peer: Peer, connect: Incoming, hall: RtgpHall) {
+    const { clock } = hall.arcade.context;
     this.id = id;
     this.user = peer.user;
     this.#peer = peer;
-    this.#adapter = adapter;
+    this.#hall = hall;
     this.#link = new RtgpLink(peer, clock);
     this.#screen = new RtgpScreen(id, this.#link);
     this.#link.deliver('game', replies.accept(id), connect.sequence);
@@ -68,7 +78,7 @@ export class RtgpSession implements PeerSession, Player {
   /** A client of the document knows no lobbies, so it is seated when the first of its kind needs one. */
   seatIfStraggling(): void {
     if (this.#seat || this.#screen.form === 'real' || !this.#peer.isProven) return;
-    const lobby = this.#adapter.lobbyOnOffer();
+    const lobby = this.#hall.lobbyOnOffer();
     if (lobby) this.#sitIn(lobby);
   }
 
@@ -90,7 +100,7 @@ export class RtgpSession implements PeerSession, Player {
     this.#link.stop();
     this.#pinging.cancel();
     this.#standUp();
-    this.#adapter.players.delete(this.id);
+    this.#hall.players.delete(this.id);
   }
 
   #handle(request: Request, packet: Incoming): void {
@@ -98,21 +108,21 @@ export class RtgpSession implements PeerSession, Player {
     else if (request.type === 'disconnect') this.#peer.close('said goodbye');
     else if (request.type === 'input') {
       if (this.#link.isLatest(packet)) this.#keys.hold(request.keys);
-    } else if (this.#adapter.arcade.heeds(this.user)) this.#handleLobbyRequest(request);
+    } else if (this.#hall.arcade.heeds(this.user)) this.#handleLobbyRequest(request);
   }
 
   #handleLobbyRequest(request: Request): void {
-    if (request.type === 'list-lobbies') this.#link.send(this.#adapter.listing(this.#peer.localPort));
+    if (request.type === 'list-lobbies') this.#link.send(this.#hall.listing(this.#peer.localPort));
     else if (request.type === 'join') this.#join(request.code);
     else {
-      if (!this.#seat && this.#screen.form === 'documented') this.#adapter.seatStragglers(this);
+      if (!this.#seat && this.#screen.form === 'documented') this.#hall.seatStragglers(this);
       if (this.#seat) this.#handleSeated(request, this.#seat);
     }
   }
 
   #handleSeated(request: Request, seat: Seat): void {
     const { lobby } = seat;
-    const company = lobby.seats.flatMap(({ player }) => this.#adapter.players.get(player.id) ?? []);
+    const company = lobby.seats.flatMap(({ player }) => this.#hall.players.get(player.id) ?? []);
     switch (request.type) {
       case 'list-users':
         this.#link.deliver('game', replies.users(company.map(({ id }) => id)));
@@ -139,7 +149,7 @@ export class RtgpSession implements PeerSession, Player {
 
   #join(code: string): void {
     this.#screen.form = 'real';
-    const lobby = this.#adapter.find(code);
+    const lobby = this.#hall.find(code);
     const result = this.#verdictOn(lobby);
     this.#link.deliver('game', replies.joined(result));
     if (lobby && result === 'accepted' && lobby !== this.#seat?.lobby) this.#sitIn(lobby);
@@ -148,7 +158,7 @@ export class RtgpSession implements PeerSession, Player {
   #verdictOn(lobby: Lobby | undefined): JoinResult {
     if (!lobby) return 'bad-code';
     if (lobby === this.#seat?.lobby) return 'accepted';
-    return lobby.isOpen && this.#adapter.arcade.admits(lobby) && !this.#seat?.isPlaying ? 'accepted' : 'full';
+    return lobby.isOpen && this.#hall.arcade.admits(lobby) && !this.#seat?.isPlaying ? 'accepted' : 'full';
   }
 
   #sitIn(lobby: Lobby): void {
@@ -177,7 +187,7 @@ export class RtgpSession implements PeerSession, Player {
       'game',
       replies.admin(form, { command, isDone: !refusal, isOn: ship.isImmortal, text }),
     );
-    const { activity } = this.#adapter.arcade.context;
+    const { activity } = this.#hall.arcade.context;
     activity.record(
       refusal ? 'refused' : 'game',
       `${this.user.label} sent an admin command: ${text}.`,
