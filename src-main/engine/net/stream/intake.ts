@@ -23,7 +23,7 @@ interface Reader {
   readEnd(): void;
 }
 
-interface Pacing {
+export interface Pacing {
   readonly clock: Clock;
   /** The speed limit, or 0. */
   readonly bytesPerSecond: number;

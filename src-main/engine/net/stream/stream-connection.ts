@@ -1,10 +1,11 @@
 import { plainAddress } from '#shared/address.ts';
 import type { Dismissal, User } from '#engine/roster/user.ts';
+import type { Budget } from './budget.ts';
 import type { Ledger } from './byte-list.ts';
-import { Intake } from './intake.ts';
+import { Intake, type Pacing } from './intake.ts';
 import { Outbox } from './outbox.ts';
+import type { Recycler } from './recycler.ts';
 import type { Connection, Session } from './session.ts';
-import type { Switchboard } from '../switchboard.ts';
 import type { SystemQueues } from './system-queues.ts';
 import { CUT } from './tcp-wire.ts';
 import { CONGESTED_BYTES, DRAINED_BYTES, Watchdog } from './watchdog.ts';
@@ -13,11 +14,23 @@ import type { Wire, WireListener } from './wire.ts';
 /** open → closing (the queue empties) → parting (the peer may still be reading our last bytes) → gone */
 type State = 'open' | 'closing' | 'parting' | 'gone';
 
+/** What a connection needs of the switchboard. */
+interface Board extends Pacing {
+  readonly recycler: Recycler;
+  readonly budget: Budget;
+  speaker: StreamConnection | undefined;
+  flushSoon(connection: StreamConnection): void;
+  dropSoon(connection: StreamConnection): void;
+  forget(connection: StreamConnection): void;
+  enforceBudget(): void;
+  reportFault(service: string, error: unknown): void;
+}
+
 /** Joins a wire to a service's session, with flow control in between. */
 export class StreamConnection implements Connection, WireListener {
   readonly user: User;
   readonly #wire: Wire;
-  readonly #board: Switchboard;
+  readonly #board: Board;
   readonly #intake: Intake;
   readonly #outbox: Outbox;
   readonly #watchdog = new Watchdog();
@@ -34,7 +47,7 @@ export class StreamConnection implements Connection, WireListener {
   /** While the queue is congested: those who added to it, and now wait. */
   #heldBack: Set<StreamConnection> | undefined;
 
-  constructor(user: User, wire: Wire, board: Switchboard) {
+  constructor(user: User, wire: Wire, board: Board) {
     this.user = user;
     this.#wire = wire;
     this.#board = board;
