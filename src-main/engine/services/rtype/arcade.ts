@@ -5,8 +5,8 @@ import { Lobby, type Context, type LobbyStyle } from './lobby.ts';
 /** Each game costs sixty ticks a second on the thread that also carries the relay. */
 const MOST_LOBBIES_IN_USE = 16;
 const REQUESTS_OF_A_PLAYER = { burst: 40, perSecond: 10 };
-/** Nothing in it can be taken for something else: no I, O, 0 or 1. */
-const CODE_ALPHABET = 'ABCDEFGHJKLMNPQRSTUVWXYZ23456789'.split('');
+/** No I, O, 0 or 1, which look alike, and none of WASD or ZQSD, with which a client may steer its menus. */
+const CODE_ALPHABET = 'BCEFGHJKLMNPRTUVXY23456789'.split('');
 
 /** The lobbies of every protocol. An empty one is closed, unless it is on offer. */
 export class Arcade {
@@ -14,6 +14,7 @@ export class Arcade {
   /** By code, oldest first. */
   readonly lobbies = new Map<string, Lobby>();
   readonly #offers = new Map<LobbyStyle, () => string>();
+  readonly #announced = new Map<LobbyStyle, Lobby>();
   readonly #requests: Throttle;
 
   constructor(context: Context) {
@@ -81,5 +82,13 @@ export class Arcade {
     const onOffer = newCode && (lobbies.find((lobby) => lobby.isOpen) ?? this.open(style, newCode));
     for (const lobby of lobbies)
       if (lobby.seats.length === 0 && lobby !== onOffer) this.lobbies.delete(lobby.code);
+    if (onOffer) this.#announce(onOffer);
+  }
+
+  #announce(lobby: Lobby): void {
+    const { style, code } = lobby;
+    if (this.#announced.get(style) === lobby) return;
+    this.#announced.set(style, lobby);
+    this.context.activity.record('game', `R-Type's ${style.protocol} players join with the code ${code}.`);
   }
 }

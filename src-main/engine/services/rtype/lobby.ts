@@ -2,6 +2,7 @@ import { plural } from '#shared/text.ts';
 import { every, type Timer } from '#engine/clock.ts';
 import type { User } from '#engine/roster/user.ts';
 import type { ServiceContext } from '#engine/service.ts';
+import type { Boxes } from './game/boxes.ts';
 import type { GameEvent } from './game/events.ts';
 import type { Rules } from './game/rules.ts';
 import { Ship, type Controls, type ShipModel } from './game/ship.ts';
@@ -21,14 +22,17 @@ type Phase = 'waiting' | 'countdown' | 'playing' | 'over';
 export interface LobbyStyle {
   readonly protocol: string;
   readonly ship: ShipModel;
+  readonly boxes: Boxes;
   /** From the moment when all are ready to the start. */
   readonly countdownSeconds: number;
+  /** Its client has no way back from the final screen, so it gives up its seat after a game. */
+  readonly playsOnce?: boolean;
 }
 
 /** What a player hears. A parked ship is one that is shown in the lobby, before its game. */
 export type News =
   | GameEvent
-  | { type: 'parked' | 'unparked'; ship: Ship }
+  | { type: 'parked' | 'unparked' | 'unseated'; ship: Ship }
   | { type: 'readiness'; seat: Seat }
   | { type: 'countdown'; seconds: number }
   | { type: 'countdown-cancelled' }
@@ -118,8 +122,7 @@ export class Lobby {
   }
 
   leave(seat: Seat): void {
-    this.seats.splice(this.seats.indexOf(seat), 1);
-    if (seat.player.user.room === this.code) seat.player.user.room = undefined;
+    this.#vacate(seat);
     if (this.#game) this.#game.withdraw(seat.ship);
     else this.#tellAll({ type: 'unparked', ship: seat.ship });
     if (this.#game && !this.seats.some((other) => other.isPlaying)) this.#reopen();
@@ -141,7 +144,9 @@ export class Lobby {
   start(): void {
     if (this.#phase === 'playing') return;
     if (this.#phase === 'over') this.#sweep();
-    const game = new Shooter(this.rules, this.#context.random, (event) => this.#hear(event));
+    const game = new Shooter(this.rules, this.style.boxes, this.#context.random, (event) =>
+      this.#hear(event),
+    );
     this.#game = game;
     this.#enter(
       'playing',
@@ -150,6 +155,11 @@ export class Lobby {
     this.#note(`began a game with ${plural(this.seats.length, 'player')}`);
     this.#launch(game, this.seats);
     this.#onChange();
+  }
+
+  #vacate(seat: Seat): void {
+    this.seats.splice(this.seats.indexOf(seat), 1);
+    if (seat.player.user.room === this.code) seat.player.user.room = undefined;
   }
 
   #launch(game: Shooter, seats: readonly Seat[]): void {
@@ -166,7 +176,10 @@ export class Lobby {
     if (event.type === 'ended') {
       this.#enter(
         'over',
-        this.#context.clock.after(AFTERMATH_MS, () => this.#reopen()),
+        this.#context.clock.after(AFTERMATH_MS, () => {
+          this.#reopen();
+          this.#onChange();
+        }),
       );
       for (const seat of this.seats) seat.isReady = false;
       this.#onChange();
@@ -184,7 +197,12 @@ export class Lobby {
   }
 
   #reopen(): void {
+    const finished = this.seats.filter(({ isPlaying, isReady }) => isPlaying && !isReady);
     this.#sweep();
+    for (const seat of this.style.playsOnce ? finished : []) {
+      this.#vacate(seat);
+      seat.player.tell({ type: 'unseated', ship: seat.ship });
+    }
     this.#enter('waiting');
     this.#tellAll({ type: 'reopened' });
     for (const seat of this.seats) {

@@ -19,7 +19,33 @@ async function gameOf(count: number, values = {}) {
   return { host, code, players };
 }
 
+test('each button of a kicked or banned client is told so again, and its keep-alives are not', async () => {
+  const {
+    host,
+    players: [ada],
+  } = await lobbyOf(1);
+  host.engine.kick(host.users()[0].id);
+  await ada.take(0x22);
+  ada.send(0x00);
+  ada.send(0x0c);
+  await ada.take(0x22);
+  await host.configure({ 'access.bans': [{ address: '127.0.0.1' }] });
+  ada.send(0x00);
+  ada.send(0x19);
+  await ada.take(0x22);
+  expect([ada.all(0x22).map(([why]) => why), host.users()]).toEqual([[1, 1, 2], []]);
+});
+
 describe('lobbies', () => {
+  test('no code has a key that steers the menu', async () => {
+    const {
+      players: [ada],
+    } = await lobbyOf(1);
+    let codes = '';
+    while (codes.length < 200) codes += await ada.create();
+    expect(codes).not.toMatch(/[WASDZQ]/);
+  });
+
   test('a code lets in four, who are told the rules and, each second, who is there', async () => {
     const { host, code, players } = await lobbyOf(4);
     expect(code).toMatch(/^[A-HJ-NP-Z2-9]{8}$/);

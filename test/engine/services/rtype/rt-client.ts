@@ -6,6 +6,13 @@ import { maskOf, steer } from './autopilot.ts';
 
 const SHIP = { speed: 300, width: 50, height: 26 };
 
+/** By entity type, and for a fired shot by weapon. */
+const SPRITES = { 1: [33, 15], 2: [33, 36], 5: [16, 16] };
+const FIRED_SPRITES = [
+  [17, 12],
+  [81, 16],
+];
+
 export function rtPacket(order, type, write = (writer) => writer, { flags = 0, sequence = 0 } = {}) {
   return write(new ByteWriter(order).u16(0x5254).u8(type).u8(flags).u32(sequence).u32(0)).finish();
 }
@@ -26,6 +33,9 @@ export function realConnect(name = 'Ada') {
 export class RealClient extends Pilot {
   ownShip: number | undefined;
   holdsFire = false;
+  /** Called with all that it draws, at each tick. */
+  onFrame?: (drawings) => void;
+  readonly #sprites = new Map<number, number[]>();
 
   static async connect(port: number, name?: string) {
     const client = new RealClient(await connectUdp(port));
@@ -55,14 +65,24 @@ export class RealClient extends Pilot {
       const id = reader.u32();
       const kind = { 1: 'ship', 2: 'enemy', 5: 'shot' }[reader.u8()];
       this.sky.set(id, { kind, x: reader.i16(), y: reader.i16(), vx: 0, vy: 0 });
+      this.#sprites.set(id, SPRITES[body[4]]);
       if (body[15]) [this.ownShip, this.id] = [id, id - 10_000];
     }
     if (type === 0x22) this.sky.delete(reader.u32());
-    for (let left = type === 0x24 ? reader.u16() : 0; left > 0; left--) {
-      this.follow(reader.u32(), reader.i16(), reader.i16());
-      reader.skip(4);
-    }
+    if (type === 0x44) this.#sprites.set(body.readUInt32LE(4), FIRED_SPRITES[body[16]]);
+    if (type === 0x24) this.#draw(reader);
     this.note({ type, flags, body });
+  }
+
+  #draw(reader: ByteReader) {
+    const drawings = Array.from({ length: reader.u16() }, () => {
+      const [id, left, top, scale] = [reader.u32(), reader.i16(), reader.i16(), reader.skip(2).u16() / 1000];
+      const [width, height] = this.#sprites.get(id).map((side) => side * scale);
+      const [x, y] = [left + width / 2, top + height / 2];
+      this.follow(id, x, y);
+      return { kind: this.sky.get(id)?.kind ?? 'own shot', x, y, width, height };
+    });
+    this.onFrame?.(drawings);
   }
 }
 

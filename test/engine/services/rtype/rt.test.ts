@@ -95,10 +95,107 @@ describe('the real client', () => {
     Object.assign(ada, { isFlying: true, holdsFire: true });
     await host.playUntil(isOut, players);
     await host.playFor(11, players);
-    expect([isOut(), host.users().length, bob.sky.get(10_002).x]).toEqual([true, 2, -500]);
+    expect([isOut(), host.users().length, Math.round(bob.sky.get(10_002).x)]).toEqual([true, 2, -500]);
   });
 
-  test('a defeat brings up the final screen, and then another game can start', async () => {
+  test('draws everything where the game has it, and sees no shot pass through an enemy', async () => {
+    const {
+      host,
+      players: [ada],
+    } = await gameOf(1, { 'services.rtype.difficulty': 'easy' });
+    const overlap = (a, b) =>
+      Math.min(
+        (a.width + b.width) / 2 - Math.abs(a.x - b.x),
+        (a.height + b.height) / 2 - Math.abs(a.y - b.y),
+      );
+    const seen = { frame: [], deepest: -Infinity, furthestOff: 0, heights: new Set() };
+    ada.isFlying = true;
+    ada.onFrame = (frame) => {
+      seen.frame = frame;
+      for (const enemy of frame.filter(({ kind }) => kind === 'enemy')) {
+        seen.heights.add(enemy.height);
+        for (const shot of frame.filter(({ kind }) => kind === 'own shot'))
+          seen.deepest = Math.max(seen.deepest, overlap(shot, enemy));
+      }
+    };
+    await host.playUntil(() => {
+      const { markers } = host.rooms()[1].scene;
+      if (ada.has(0x61)) return true;
+      if (markers.length !== seen.frame.length) return false;
+      for (const [index, { x, y, height, kind }] of seen.frame.entries()) {
+        const marker = markers[index];
+        const errors = [
+          marker.x * 60 - x,
+          marker.y * 60 - y,
+          kind === 'enemy' ? marker.size * 60 - height : 0,
+        ];
+        seen.furthestOff = Math.max(seen.furthestOff, ...errors.map(Math.abs));
+      }
+      return false;
+    }, [ada]);
+    expect(seen.heights.size).toBe(7);
+    // Positions are rounded to whole pixels.
+    expect(seen.furthestOff).toBeLessThan(1);
+    expect(seen.deepest).toBeCloseTo(0, -0.5);
+
+    const { score } = host.rooms()[1].members[0];
+    expect(ada.all(0x62).map((body) => body.readUInt32LE(2))).toEqual([score]);
+    expect(ada.all(0x63)).toHaveLength(1);
+  });
+
+  test('is given no chance to kill anything by itself, or to misread a velocity', async () => {
+    const {
+      host,
+      players: [ada],
+    } = await gameOf(1);
+    await host.playUntil(() => ada.has(0x61), [ada]);
+    const healths = { ship: new Set(), enemy: new Set() };
+    for (const body of ada.all(0x26))
+      for (let at = 2; at < body.length; at += 8)
+        healths[body.readUInt32LE(at) === ada.ownShip ? 'ship' : 'enemy'].add(body[at + 4]);
+    expect([Math.min(...healths.ship), [...healths.enemy]]).toEqual([25, [255]]);
+    const shots = ada.all(0x21).filter((spawn) => spawn[4] === 5);
+    expect(new Set(shots.map((spawn) => spawn.readUInt32LE(11)))).toEqual(new Set([0]));
+  });
+
+  test('is kept above the strip in which it does not draw its ship', async () => {
+    const {
+      host,
+      players: [ada],
+    } = await gameOf(1);
+    await host.playFor(3, [{ act: () => ada.send(0x10, (writer) => writer.u16(2).u32(0)) }]);
+    expect(ada.sky.get(ada.ownShip).y + 22.5 / 2).toBeCloseTo(1000, -0.5);
+  });
+
+  test.each([0, 5])('on its final screen for %i s, it holds no newcomer up', async (seconds) => {
+    const {
+      host,
+      players: [ada],
+    } = await gameOf(1);
+    await host.playUntil(() => ada.has(0x61), [ada]);
+    await host.playFor(seconds, [ada]);
+    const bob = await RealClient.connect(host.udp);
+    bob.send(0x11);
+    await host.playUntil(() => bob.has(0x24), [ada, bob], 1);
+    expect([[...bob.sky.keys()], ada.all(0x63).length]).toEqual([[10_002], 1]);
+    expect(host.rooms().slice(1)).toMatchObject([{ members: [{ detail: '3 lives' }] }]);
+  });
+
+  test('a defeat brings up the final screen with the score', async () => {
+    const {
+      host,
+      players: [ada],
+    } = await gameOf(1, { 'services.rtype.difficulty': 'hard' });
+    ada.isFlying = true;
+    await host.playFor(15, [ada]);
+    ada.isFlying = false;
+    await host.playUntil(() => ada.has(0x61), [ada]);
+    const { score } = host.rooms()[1].members[0];
+    expect(score).toBeGreaterThan(0);
+    expect([ada.all(0x61)[0][0], ada.all(0x62)[0].readUInt32LE(2)]).toEqual([1, score]);
+  });
+
+  test('one that can press Play after its final screen gets another game', async () => {
     const {
       host,
       players: [ada],

@@ -2,7 +2,7 @@ import { connectUdp } from '#test/support/udp-client.ts';
 import { Pilot } from './arcade.ts';
 import { maskOf, steer } from './autopilot.ts';
 
-const SHIP = { speed: 250, width: 33, height: 17 };
+const SHIP = { speed: 250, width: 132, height: 68 };
 
 export function rtgpPacket(
   opcode,
@@ -91,9 +91,10 @@ export class RtgpClient extends Pilot {
     if (flags & 1) this.#seen.add(sequence);
 
     if (type === 0x10) {
-      const kind = ['ship', 'enemy', body[5] >= 50 ? 'shot' : 'own shot', 'pickup', 'enemy'][body[4]];
+      const kind = ['ship', 'enemy', body[5] >= 50 ? 'shot' : 'own shot', 'pickup'][body[4]] ?? 'enemy';
       this.sky.set(body.readUInt32BE(), {
         kind,
+        types: `${body[4]},${body[5]}`,
         x: body.readFloatBE(6),
         y: body.readFloatBE(10),
         vx: 0,

@@ -323,7 +323,12 @@ test('two players win through a link that loses, doubles and reorders, and are l
   for (const player of players) {
     expect(player.all(0x07).map((body) => [body.readUInt32BE(), body[4]])).toEqual([[score, 1]]);
     expect(player.all(0x06).map(([state]) => state)).toEqual([1, 3, 0]);
-    expect(textOf(player.all(0x18)[0].swap32())).toBe('Outer Patrol');
+    const level = player.all(0x18)[0].swap32();
+    expect([0, 32, 64].map((at) => textOf(level.subarray(at)))).toEqual([
+      'Outer Patrol',
+      'Labs',
+      'BattleMusic',
+    ]);
     expect([...player.sky.keys()].sort()).toEqual([1, 2]);
   }
   expect(Math.min(link.lost, link.duplicated, link.reordered)).toBeGreaterThan(100);

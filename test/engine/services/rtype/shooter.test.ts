@@ -10,11 +10,12 @@ import { steer } from './autopilot.ts';
 
 const STILL = { x: 0, y: 0, fire: false, special: false };
 
-function gameOf({ model = documented.style.ship, seed = 1, ...changes } = {}) {
+function gameOf({ style = documented.style, seed = 1, ...changes } = {}) {
   const rules = { difficulty: 'normal', levels: 3, isEndless: false, hasCrossfire: false, ...changes };
   const events = [];
   const game = new Shooter(
     rules,
+    style.boxes,
     seededRandom(seed),
     (event) => event.type === 'ticked' || events.push(event),
   );
@@ -22,7 +23,7 @@ function gameOf({ model = documented.style.ship, seed = 1, ...changes } = {}) {
   let ships = 0;
 
   function enter(controls = {}) {
-    const ship = new Ship(ships + 1, ships++, model);
+    const ship = new Ship(ships + 1, ships++, style.ship);
     game.enter(
       ship,
       typeof controls === 'function' ? () => controls(ship) : () => ({ ...STILL, ...controls }),
@@ -35,7 +36,7 @@ function gameOf({ model = documented.style.ship, seed = 1, ...changes } = {}) {
     let [ticks, move] = [0, STILL];
     return enter((ship) => {
       const isHostile = ({ kind, shooter }) => kind !== 'ship' && shooter?.kind !== 'ship';
-      if (ticks++ % 12 === 0) move = steer(ship, game.field.things.filter(isHostile), model);
+      if (ticks++ % 12 === 0) move = steer(ship, game.field.things.filter(isHostile), style.ship);
       return { ...STILL, ...move, fire: true };
     });
   }
@@ -67,13 +68,13 @@ function gameOf({ model = documented.style.ship, seed = 1, ...changes } = {}) {
 }
 
 describe.each([
-  ['RTGP', RTGP.ship],
-  ['real RT', real.style.ship],
-  ['documented RT', documented.style.ship],
-  ['PSJM', PSJM.ship],
-])('with the ship of %s', (_name, model) => {
+  ['RTGP', RTGP],
+  ['real RT', real.style],
+  ['documented RT', documented.style],
+  ['PSJM', PSJM],
+])('with the ship and boxes of %s', (_name, style) => {
   test('a decent player beats three bosses within three minutes', () => {
-    const { all, enterDecentPlayer, run } = gameOf({ model });
+    const { all, enterDecentPlayer, run } = gameOf({ style });
     const ship = enterDecentPlayer();
     expect(run(180)).toMatchObject({ isVictory: true, score: ship.score });
     expect(all('scored').filter(({ merit }) => merit === 'boss')).toHaveLength(3);
@@ -83,7 +84,7 @@ describe.each([
   });
 
   test.each([1, 4])('%i idle players lose within three minutes', (count) => {
-    const { enter, run } = gameOf({ model });
+    const { enter, run } = gameOf({ style });
     const ships = Array.from({ length: count }, () => enter());
     expect(run(180)).toMatchObject({ isVictory: false, score: 0 });
     expect(ships.map(({ lives }) => lives)).toEqual(Array(count).fill(0));

@@ -1,4 +1,4 @@
-import { clamp, FIELD, type Point, type Size } from './space.ts';
+import { clamp, FIELD, type Point } from './space.ts';
 import type { Breed, Enemy, Weapon } from './things.ts';
 
 interface Gun {
@@ -8,7 +8,7 @@ interface Gun {
   readonly fan: readonly number[];
 }
 
-interface Nature extends Size {
+interface Nature {
   readonly health: number;
   readonly points: number;
   /** How it wants to move, given the nearest ship. */
@@ -28,18 +28,14 @@ function swing({ age }: Enemy, reach: number, radiansPerSecond: number): number 
 }
 
 export const BREEDS: Record<Breed, Nature> = {
-  drone: { width: 70, height: 56, health: 10, points: 100, velocity: straight(240) },
-  rock: { width: 80, height: 80, health: 60, points: 50, velocity: straight(150) },
+  drone: { health: 10, points: 100, velocity: straight(240) },
+  rock: { health: 60, points: 50, velocity: straight(150) },
   weaver: {
-    width: 70,
-    height: 56,
     health: 10,
     points: 150,
     velocity: (enemy) => ({ x: -210, y: swing(enemy, 120, 2) }),
   },
   chaser: {
-    width: 108,
-    height: 28,
     health: 20,
     points: 200,
     velocity: ({ x, y }, target) => ({
@@ -48,24 +44,18 @@ export const BREEDS: Record<Breed, Nature> = {
     }),
   },
   gunner: {
-    width: 90,
-    height: 60,
     health: 30,
     points: 250,
     velocity: straight(140),
     gun: { weapon: 'enemy', reloadSeconds: 2.8, fan: [0] },
   },
   heavy: {
-    width: 150,
-    height: 100,
     health: 80,
     points: 500,
     velocity: straight(100),
     gun: { weapon: 'heavy', reloadSeconds: 3.4, fan: [-0.3, 0, 0.3] },
   },
   boss: {
-    width: 250,
-    height: 205,
     health: 400,
     points: 5000,
     velocity: (boss) => ({ x: boss.x > BOSS_STATION ? -160 : 0, y: swing(boss, 260, 0.5) }),

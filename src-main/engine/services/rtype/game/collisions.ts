@@ -8,7 +8,7 @@ import type { Enemy, Pickup } from './things.ts';
 
 const CRASH_DAMAGE = 35;
 const DOWNTIME_SECONDS = 1.5;
-const PICKUP = { width: 60, height: 60, vx: -160, vy: 0 };
+const PICKUP_DRIFT = { vx: -160, vy: 0 };
 const PICKUP_POINTS = 50;
 
 /** Settles everything that touches something else. */
@@ -62,7 +62,7 @@ function hurtEnemy(field: Field, enemy: Enemy, attacker: Ship, damage: number): 
 }
 
 function drop(field: Field, power: Power, { x, y }: Point): void {
-  field.add({ kind: 'pickup', id: field.newId(), power, x, y, ...PICKUP });
+  field.add({ kind: 'pickup', id: field.newId(), power, x, y, ...field.boxes.pickup, ...PICKUP_DRIFT });
 }
 
 function collect(field: Field, ship: Ship, pickup: Pickup): void {

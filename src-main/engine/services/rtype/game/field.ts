@@ -1,3 +1,4 @@
+import type { Boxes } from './boxes.ts';
 import type { GameEvent, Merit, Removal } from './events.ts';
 import type { Ship } from './ship.ts';
 import type { Thing } from './things.ts';
@@ -9,11 +10,13 @@ type ThingOf<Kind> = Extract<Thing, { kind: Kind }>;
 
 /** Everything that is in play. Nothing comes or goes without an event. */
 export class Field {
+  readonly boxes: Boxes;
   readonly emit: (event: GameEvent) => void;
   readonly #things = new Set<Thing>();
   #nextId = FIRST_THING_ID;
 
-  constructor(emit: (event: GameEvent) => void) {
+  constructor(boxes: Boxes, emit: (event: GameEvent) => void) {
+    this.boxes = boxes;
     this.emit = emit;
   }
 

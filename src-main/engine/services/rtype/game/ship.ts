@@ -26,6 +26,8 @@ export interface ShipModel extends Size {
   /** Where the first player starts. Each of the others starts `spacing` lower. */
   readonly start: Point;
   readonly spacing: number;
+  /** How far down it may fly, for a client that would not draw it at the bottom of the field. */
+  readonly floor?: number;
   /** A client that cannot draw pickups is handed them as they drop. */
   readonly seesPickups: boolean;
 }
@@ -92,7 +94,8 @@ export class Ship implements Body {
   fly({ x, y }: Controls): void {
     const speed = (this.model.speed * (this.has('speed') ? SPEED_BOOST : 1)) / Math.max(Math.hypot(x, y), 1);
     const toX = clamp(this.x + x * speed * TICK, this.width / 2, FIELD.width - this.width / 2);
-    const toY = clamp(this.y + y * speed * TICK, this.height / 2, FIELD.height - this.height / 2);
+    const floor = this.model.floor ?? FIELD.height;
+    const toY = clamp(this.y + y * speed * TICK, this.height / 2, floor - this.height / 2);
     this.vx = (toX - this.x) / TICK;
     this.vy = (toY - this.y) / TICK;
     this.x = toX;

@@ -1,4 +1,5 @@
 import type { Random } from '#engine/random.ts';
+import type { Boxes } from './boxes.ts';
 import { BREEDS } from './breeds.ts';
 import { collide, repair } from './collisions.ts';
 import type { GameEvent } from './events.ts';
@@ -29,8 +30,8 @@ export class Shooter {
   #boss: Enemy | undefined;
   #restEndsAt: number | undefined;
 
-  constructor(rules: Rules, random: Random, emit: (event: GameEvent) => void) {
-    this.field = new Field(emit);
+  constructor(rules: Rules, boxes: Boxes, random: Random, emit: (event: GameEvent) => void) {
+    this.field = new Field(boxes, emit);
     this.#rules = rules;
     this.#random = random;
     this.#level = planLevel(1, random);
@@ -79,7 +80,8 @@ export class Shooter {
   }
 
   #bringOn({ breed, y, drop }: Entrance): void {
-    const { width, height, health: usualHealth, velocity } = BREEDS[breed];
+    const { health: usualHealth, velocity } = BREEDS[breed];
+    const { width, height } = this.field.boxes.enemies[breed];
     const health = breed === 'boss' ? Math.round(usualHealth * this.#bossStrength()) : usualHealth;
     const body = { id: this.field.newId(), x: FIELD.width + width / 2 - 1, y, width, height, vx: 0, vy: 0 };
     const state = { health, fullHealth: health, age: 0, reload: FIRST_SHOT_SECONDS };

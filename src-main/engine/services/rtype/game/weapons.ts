@@ -1,16 +1,10 @@
 import { BREEDS } from './breeds.ts';
 import type { Field } from './field.ts';
 import { CHARGE_SECONDS, type Controls, type Ship } from './ship.ts';
-import { TICK, type Point, type Size } from './space.ts';
+import { TICK, type Point } from './space.ts';
 import type { Enemy, Weapon } from './things.ts';
 
-const WEAPONS: Record<Weapon, Size & { damage: number }> = {
-  basic: { width: 20, height: 20, damage: 10 },
-  charged: { width: 52, height: 52, damage: 50 },
-  enemy: { width: 16, height: 12, damage: 20 },
-  heavy: { width: 20, height: 16, damage: 25 },
-  boss: { width: 20, height: 16, damage: 25 },
-};
+const DAMAGE: Record<Weapon, number> = { basic: 10, charged: 50, enemy: 20, heavy: 25, boss: 25 };
 const ENEMY_SHOT_SPEED = 340;
 /** Enemies hold their fire when closer than this, as nobody could dodge it. */
 const POINT_BLANK = 260;
@@ -39,15 +33,14 @@ export function fireIfReady(field: Field, enemy: Enemy, target: Point | undefine
 function shoot(field: Field, shooter: Ship | Enemy, weapon: Weapon, angle: number): void {
   const isPlayer = shooter.kind === 'ship';
   const speed = isPlayer ? shooter.model.shotSpeed : ENEMY_SHOT_SPEED;
-  const { width, height, damage } = WEAPONS[weapon];
+  const damage = DAMAGE[weapon];
   field.add({
     kind: 'shot',
     id: field.newId(),
     weapon,
     shooter,
     damage: isPlayer && shooter.has('double-damage') ? damage * 2 : damage,
-    width,
-    height,
+    ...field.boxes.shots[weapon],
     x: shooter.x + (isPlayer ? shooter.width / 2 : 0),
     y: shooter.y,
     vx: Math.cos(angle) * speed,

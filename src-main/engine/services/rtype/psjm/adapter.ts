@@ -5,17 +5,22 @@ import { freeId, type Adapter } from '../adapter.ts';
 import type { Arcade } from '../arcade.ts';
 import type { Lobby, LobbyStyle } from '../lobby.ts';
 import type { Accounts } from './accounts.ts';
-import { LEAVE_WORD, MAGIC, requestIn, WORD_BYTES, wrap } from './packets.ts';
+import { MAGIC, requestIn, WORD_BYTES, wrap, type Request } from './packets.ts';
 import { replies } from './replies.ts';
+import { PSJM_BOXES } from './screen.ts';
 import { PsjmSession, type PsjmHall } from './session.ts';
 
 const HIGHEST_ID = 255;
 const IDLE_MS = 15_000;
 const PASSWORDS_FROM_AN_ADDRESS = { burst: 32, perSecond: 2 };
 
+/** What a client sends of its own accord, or that may have been on its way when it was sent off. */
+const UNASKED: readonly Request['type'][] = ['keep-alive', 'act', 'who-am-i', 'disconnect'];
+
 export const PSJM: LobbyStyle = {
   protocol: 'PSJM',
   countdownSeconds: 2,
+  boxes: PSJM_BOXES,
   ship: {
     width: 112,
     height: 101,
@@ -50,7 +55,10 @@ export class PsjmAdapter implements Adapter, PsjmHall {
   }
 
   greet(datagram: Buffer, stranger: Stranger): void {
-    if (requestIn(datagram)?.type !== 'connect') return;
+    const type = questionIn(datagram);
+    // A client that was removed goes back to its menu and never connects again, so each button there is told why.
+    if (type && type !== 'connect') stranger.reply(wrap(replies.expelled('kicked'), 0));
+    if (type !== 'connect') return;
     const id = freeId(this.players, HIGHEST_ID);
     if (id === undefined) {
       stranger.reply(refusalOf('full'));
@@ -64,7 +72,7 @@ export class PsjmAdapter implements Adapter, PsjmHall {
   }
 
   turnAway(refusal: Refusal, datagram: Buffer): Buffer | undefined {
-    return requestIn(datagram)?.type === 'connect' ? refusalOf(refusal) : undefined;
+    return questionIn(datagram) && refusalOf(refusal);
   }
 
   find(code: string): Lobby | undefined {
@@ -72,7 +80,7 @@ export class PsjmAdapter implements Adapter, PsjmHall {
   }
 
   newLobby(): Lobby | undefined {
-    return this.arcade.hasRoom ? this.arcade.open(PSJM, () => this.#newCode()) : undefined;
+    return this.arcade.hasRoom ? this.arcade.open(PSJM, () => this.arcade.randomCode(WORD_BYTES)) : undefined;
   }
 
   /** Where those go who are ready without having chosen a lobby. */
@@ -84,11 +92,11 @@ export class PsjmAdapter implements Adapter, PsjmHall {
   playersIn(lobby: Lobby): PsjmSession[] {
     return lobby.seats.flatMap(({ player }) => this.players.get(player.id) ?? []);
   }
+}
 
-  #newCode(): string {
-    const code = this.arcade.randomCode(WORD_BYTES);
-    return code.includes(LEAVE_WORD) ? this.#newCode() : code;
-  }
+function questionIn(datagram: Buffer): Request['type'] | undefined {
+  const type = requestIn(datagram)?.type;
+  return type && !UNASKED.includes(type) ? type : undefined;
 }
 
 function refusalOf(refusal: Refusal): Buffer {

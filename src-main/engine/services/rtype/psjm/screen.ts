@@ -1,4 +1,5 @@
 import { inBatches } from '../adapter.ts';
+import { box, USUAL_BOXES, type Boxes } from '../game/boxes.ts';
 import { FIRST_THING_ID } from '../game/field.ts';
 import { CHARGE_SECONDS } from '../game/ship.ts';
 import type { Shooter } from '../game/shooter.ts';
@@ -36,6 +37,14 @@ const PICKUP = { name: 'powerUpAddLife', width: 100, height: 100, scale: 1.5 };
 const SHOTS = {
   ship: { name: 'basic_shot', width: 15, height: 15 },
   enemy: { name: 'enemy_basic_shot', width: 16, height: 4, scale: 2.5 },
+};
+
+const ENEMY_SHOT = box(SHOTS.enemy.width * SHOTS.enemy.scale, SHOTS.enemy.height * SHOTS.enemy.scale);
+
+export const PSJM_BOXES: Boxes = {
+  enemies: USUAL_BOXES.enemies,
+  shots: { ...USUAL_BOXES.shots, enemy: ENEMY_SHOT, heavy: ENEMY_SHOT, boss: ENEMY_SHOT },
+  pickup: box(PICKUP.width * PICKUP.scale, PICKUP.height * PICKUP.scale),
 };
 
 function templateOf(thing: Thing): Template {

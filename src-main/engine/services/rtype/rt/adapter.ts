@@ -2,6 +2,7 @@ import type { Stranger } from '#engine/net/udp/udp-session.ts';
 import type { Refusal } from '#engine/roster/roster.ts';
 import { freeId, type Adapter } from '../adapter.ts';
 import type { Arcade } from '../arcade.ts';
+import type { Lobby } from '../lobby.ts';
 import type { Rejection } from './common-replies.ts';
 import type { Form } from './form.ts';
 import { hasMagic, packetsIn, wrap, type Outgoing } from './packets.ts';
@@ -29,6 +30,18 @@ export class RtAdapter implements Adapter, RtHall {
     this.form = form;
   }
 
+  get hasFreeSeat(): boolean {
+    return this.#unfilled !== undefined || this.arcade.hasRoom;
+  }
+
+  get #unfilled(): Lobby | undefined {
+    return this.arcade.inStyle(this.form.style).find(({ hasFreeSeat }) => hasFreeSeat);
+  }
+
+  nextLobby(): Lobby {
+    return this.#unfilled ?? this.arcade.open(this.form.style, () => String(++this.#lastGameId));
+  }
+
   recognises(datagram: Buffer): boolean {
     return hasMagic(datagram, this.form.replies.order);
   }
@@ -49,20 +62,14 @@ export class RtAdapter implements Adapter, RtHall {
   }
 
   #admit({ version, name }: { version: number; name: string }, stranger: Stranger): Rejection | undefined {
-    const { arcade, form } = this;
+    const { form } = this;
     if (version !== VERSION) return 'version';
     if (form.needsName && !isFitName(name)) return 'name';
     const id = freeId(this.players, form.highestId);
-    const lobby = arcade.inStyle(form.style).find(({ hasFreeSeat }) => hasFreeSeat);
-    if (id === undefined || !(lobby ?? arcade.hasRoom)) return 'full';
+    if (id === undefined || !this.hasFreeSeat) return 'full';
 
     stranger.admit({ via: form.via, name, idleMs: 10_000 }, (peer) => {
-      const session = new RtSession(
-        id,
-        peer,
-        lobby ?? arcade.open(form.style, () => String(++this.#lastGameId)),
-        this,
-      );
+      const session = new RtSession(id, peer, this);
       this.players.set(id, session);
       return session;
     });

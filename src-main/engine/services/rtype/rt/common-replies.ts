@@ -4,7 +4,7 @@ import type { EventOf, Removal } from '../game/events.ts';
 import type { Level } from '../game/levels.ts';
 import { DIFFICULTIES } from '../game/rules.ts';
 import type { Ship } from '../game/ship.ts';
-import { headingOf, TICKS_PER_SECOND, type Point } from '../game/space.ts';
+import { headingOf, TICKS_PER_SECOND, type Body, type Point, type Size } from '../game/space.ts';
 import type { Enemy, Shot, Weapon } from '../game/things.ts';
 import { SEATS, type Lobby } from '../lobby.ts';
 import type { Outgoing } from './packets.ts';
@@ -44,7 +44,7 @@ export abstract class CommonReplies {
 
   protected abstract entityId(id: number): number;
 
-  protected abstract place(writer: ByteWriter, point: Point): ByteWriter;
+  protected abstract place(writer: ByteWriter, body: Point & Size): ByteWriter;
 
   protected packet(type: number, write: (writer: ByteWriter) => unknown): Outgoing {
     const writer = new ByteWriter(this.order);
@@ -73,7 +73,7 @@ export abstract class CommonReplies {
     return this.packet(0x72, (writer) => writer.u32(clientTime).u32(time));
   }
 
-  destroy(thing: Point & { id: number }, cause: Removal): Outgoing {
+  destroy(thing: Body, cause: Removal): Outgoing {
     return this.packet(0x22, (writer) =>
       this.place(writer.u32(this.entityId(thing.id)).u8(REMOVALS[cause]), thing),
     );

@@ -3,6 +3,7 @@ import { DuplicateFilter } from '#engine/kit/duplicate-filter.ts';
 import { SequenceNumbers } from '#engine/kit/sequence-numbers.ts';
 import { inBatches } from '../adapter.ts';
 import { Courier, type Topic } from '../courier.ts';
+import { USUAL_BOXES } from '../game/boxes.ts';
 import type { News } from '../lobby.ts';
 import { documentedReplies as replies, MOST_IN_SNAPSHOT, TOP_SPEED } from './documented-replies.ts';
 import { RT_SHIP, type Conversation, type Form, type Line } from './form.ts';
@@ -22,6 +23,7 @@ export const documented: Form = {
     protocol: 'RT',
     countdownSeconds: 1,
     ship: { ...RT_SHIP, shotSpeed: TOP_SPEED, seesPickups: true },
+    boxes: USUAL_BOXES,
   },
   via: 'UDP, RT as documented',
   replies,

@@ -1,40 +1,42 @@
 import type { ByteWriter } from '#engine/kit/byte-writer.ts';
 import type { Ship } from '../game/ship.ts';
-import type { Point } from '../game/space.ts';
+import { clamp, type Point, type Size } from '../game/space.ts';
 import { hasHealth, type Breed, type Enemy, type Thing } from '../game/things.ts';
-import { CommonReplies, healthByte } from './common-replies.ts';
+import { CommonReplies } from './common-replies.ts';
 import type { Outgoing } from './packets.ts';
+import { cornerOf, type Transform } from './sprites.ts';
 
 /** Twelve bytes each, within the protocol's 1,200. */
 export const MOST_TRANSFORMS = 98;
 const FIRST_ENTITY_ID = 10_000;
-const SHIP_SCALE = 1.5;
+/**
+ * The client takes health off whatever it sees touched, and stops drawing what has none left, whatever we say.
+ * So it is told of more than it can take off between two ticks.
+ */
+const LEAST_HEALTH = { ship: 25, enemy: 0xff };
 
-/** The client draws four enemies: basic, fast, tank and boss. It does not draw obstacles, so a rock is a tank. */
-const ENEMIES: Record<Breed, { variant: number; scale: number }> = {
-  drone: { variant: 0, scale: 2 },
-  gunner: { variant: 0, scale: 2.5 },
-  weaver: { variant: 1, scale: 2 },
-  chaser: { variant: 1, scale: 2 },
-  rock: { variant: 2, scale: 2 },
-  heavy: { variant: 2, scale: 3 },
-  boss: { variant: 3, scale: 3 },
+/** Basic, fast, tank and boss. It does not draw obstacles, so a rock is a tank. */
+const VARIANTS: Record<Breed, number> = {
+  drone: 0,
+  gunner: 0,
+  weaver: 1,
+  chaser: 1,
+  rock: 2,
+  heavy: 2,
+  boss: 3,
 };
 
-export interface Transform extends Point {
-  readonly id: number;
-  readonly scale: number;
-}
-
-export function transformOf(thing: Thing): Transform {
-  const { id, x, y } = thing;
-  if (thing.kind === 'enemy') return { id, x, y, scale: ENEMIES[thing.breed].scale };
-  return { id, x, y, scale: thing.kind === 'shot' && thing.weapon === 'charged' ? 3 : SHIP_SCALE };
+function shown(health: number, { kind }: Ship | Enemy): number {
+  return clamp(health, LEAST_HEALTH[kind], 0xff);
 }
 
 function typeOf(thing: Thing): number {
   if (thing.kind === 'shot') return thing.shooter.kind === 'ship' ? 4 : 5;
   return { ship: 1, enemy: 2, pickup: 6 }[thing.kind];
+}
+
+function pixels(writer: ByteWriter, { x, y }: Point): ByteWriter {
+  return writer.u16(Math.round(x)).u16(Math.round(y));
 }
 
 /** Little-endian, in whole pixels, and with world messages of its own. */
@@ -45,18 +47,19 @@ class RealReplies extends CommonReplies {
     return FIRST_ENTITY_ID + id;
   }
 
-  protected place(writer: ByteWriter, { x, y }: Point): ByteWriter {
-    return writer.u16(Math.round(x)).u16(Math.round(y));
+  protected place(writer: ByteWriter, body: Point & Size): ByteWriter {
+    return pixels(writer, cornerOf(body));
   }
 
-  spawn(thing: Thing, isOwn: boolean, at: Point = thing): Outgoing {
+  spawn(thing: Thing, isOwn: boolean, corner: Point = cornerOf(thing)): Outgoing {
     return this.packet(0x21, (writer) => {
-      this.place(writer.u32(this.entityId(thing.id)).u8(typeOf(thing)), at);
-      writer.u8(thing.kind === 'enemy' ? ENEMIES[thing.breed].variant : 0);
+      pixels(writer.u32(this.entityId(thing.id)).u8(typeOf(thing)), corner);
+      writer.u8(thing.kind === 'enemy' ? VARIANTS[thing.breed] : 0);
       // The client refuses a spawn with no health.
-      writer.u8(hasHealth(thing) ? Math.min(thing.fullHealth, 0xff) : 1);
+      writer.u8(hasHealth(thing) ? shown(thing.fullHealth, thing) : 1);
+      // It reads any other velocity as unsigned, and would throw a shot that flies left across the screen.
       if (thing.kind === 'enemy') this.heading(writer, thing);
-      else writer.u16(thing.vx).u16(thing.vy);
+      else writer.zeros(4);
       writer.u8(Number(isOwn));
     });
   }
@@ -65,9 +68,9 @@ class RealReplies extends CommonReplies {
     return this.packet(0x24, (writer) => {
       writer.u16(transforms.length);
       for (const transform of transforms)
-        this.place(writer.u32(this.entityId(transform.id)), transform)
+        pixels(writer.u32(this.entityId(transform.id)), transform)
           .u16(0)
-          .u16(transform.scale * 1000);
+          .u16(Math.round(transform.scale * 1000));
     });
   }
 
@@ -78,8 +81,8 @@ class RealReplies extends CommonReplies {
         const shield = thing.kind === 'ship' && thing.has('shield') ? 100 : 0;
         writer
           .u32(this.entityId(thing.id))
-          .u8(healthByte(thing))
-          .u8(Math.min(thing.fullHealth, 0xff))
+          .u8(shown(thing.health, thing))
+          .u8(shown(thing.fullHealth, thing))
           .u8(shield)
           .u8(shield);
       }

@@ -5,12 +5,26 @@ import { hasHealth, type Thing } from '../game/things.ts';
 import type { News } from '../lobby.ts';
 import { RT_SHIP, type Conversation, type Form, type Line } from './form.ts';
 import type { Outgoing } from './packets.ts';
-import { MOST_TRANSFORMS, realReplies as replies, transformOf } from './real-replies.ts';
+import { MOST_TRANSFORMS, realReplies as replies } from './real-replies.ts';
+import { SHIP_BOX, SPRITE_BOXES, transformOf } from './sprites.ts';
 
 const OUT_OF_SIGHT = { x: -500, y: -500, scale: 0.001 };
 
 export const real: Form = {
-  style: { protocol: 'RT', countdownSeconds: 0, ship: { ...RT_SHIP, shotSpeed: 800, seesPickups: false } },
+  style: {
+    protocol: 'RT',
+    countdownSeconds: 0,
+    playsOnce: true,
+    ship: {
+      ...RT_SHIP,
+      ...SHIP_BOX,
+      start: { x: RT_SHIP.start.x + SHIP_BOX.width / 2, y: RT_SHIP.start.y + SHIP_BOX.height / 2 },
+      floor: 1000,
+      shotSpeed: 1000,
+      seesPickups: false,
+    },
+    boxes: SPRITE_BOXES,
+  },
   via: 'UDP, RT',
   replies,
   highestId: 31,
@@ -39,6 +53,7 @@ class RealConversation implements Conversation {
   show(news: News): void {
     switch (news.type) {
       case 'parked':
+      case 'unseated':
         this.#spawn(news.ship);
         break;
       case 'unparked':
@@ -46,9 +61,8 @@ class RealConversation implements Conversation {
         break;
       case 'started':
         this.#announce(replies.gameStart(news.lobby));
-        break;
-      case 'level-started':
-        this.#announce(replies.levelStart(news.level));
+        // Later levels go unannounced: the client would add labels and a background for each, and never remove them.
+        if (news.lobby.game) this.#announce(replies.levelStart(news.lobby.game.level));
         break;
       case 'spawned':
         this.#spawn(news.thing);
@@ -63,12 +77,9 @@ class RealConversation implements Conversation {
       case 'ticked':
         this.#showWorld(news);
         break;
-      case 'level-cleared':
-        this.#announce(replies.levelComplete(news));
-        break;
       case 'ended':
-        // Only the end of a last level brings up the final screen.
-        if (!news.isVictory) this.#announce(replies.levelComplete({ ...news, isLast: true, bonus: 0 }));
+        // Only the end of a last level brings up the final screen, whose score is this bonus and the client's own kills.
+        this.#announce(replies.levelComplete({ ...news, isLast: true, bonus: news.score }));
         this.#announce(replies.gameEnd(news.isVictory ? 'victory' : 'defeat', news.ships, news.seconds));
         break;
       default:

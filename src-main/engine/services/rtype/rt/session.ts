@@ -13,6 +13,9 @@ export interface RtHall {
   readonly arcade: Arcade;
   readonly form: Form;
   readonly players: Map<number, RtSession>;
+  readonly hasFreeSeat: boolean;
+  /** Somebody must join it at once. */
+  nextLobby(): Lobby;
 }
 
 export class RtSession implements PeerSession, Player {
@@ -23,10 +26,11 @@ export class RtSession implements PeerSession, Player {
   readonly #line: Line;
   readonly #conversation: Conversation;
   readonly #keys = new HeldKeys();
-  readonly #seat: Seat;
+  readonly #gameId: number;
+  #seat: Seat | undefined;
   #hasLeft = false;
 
-  constructor(id: number, peer: Peer, lobby: Lobby, hall: RtHall) {
+  constructor(id: number, peer: Peer, hall: RtHall) {
     const { form, arcade } = hall;
     this.id = id;
     this.user = peer.user;
@@ -34,13 +38,15 @@ export class RtSession implements PeerSession, Player {
     this.#form = form;
     this.#line = new Line(peer, form.replies, arcade.context.clock);
     this.#conversation = form.converse(this.#line, arcade.context.clock, id);
-    this.#accept(lobby);
+    const lobby = hall.nextLobby();
+    this.#gameId = Number(lobby.code);
+    this.#accept();
     this.#seat = lobby.join(this);
   }
 
   receive(datagram: Buffer): void {
     for (const packet of packetsIn(datagram, this.#form.replies.order)) {
-      if (packet.type === 'connect') this.#accept(this.#seat.lobby);
+      if (packet.type === 'connect') this.#accept();
       else if ('playerId' in packet && packet.playerId !== this.id) continue;
       else if (!this.#hasLeft && this.#conversation.admit(packet)) this.#handle(packet);
     }
@@ -51,6 +57,7 @@ export class RtSession implements PeerSession, Player {
   }
 
   tell(news: News): void {
+    if (news.type === 'unseated') this.#seat = undefined;
     this.#conversation.show(news);
   }
 
@@ -61,8 +68,8 @@ export class RtSession implements PeerSession, Player {
   }
 
   dismissed(cause: Dismissal): void {
-    const { lobby, isPlaying } = this.#seat;
-    if (cause === 'stopping' && isPlaying && lobby.phase === 'playing') {
+    const lobby = this.#seat?.isPlaying ? this.#seat.lobby : undefined;
+    if (cause === 'stopping' && lobby?.phase === 'playing') {
       const ships = lobby.seats.map((seat) => seat.ship);
       this.#line.send(this.#form.replies.gameEnd('shutdown', ships, lobby.game?.seconds ?? 0), true);
     }
@@ -80,7 +87,6 @@ export class RtSession implements PeerSession, Player {
   }
 
   #handle(packet: Incoming): void {
-    const seat = this.#seat;
     this.#line.peer.confirm();
     if (packet.type === 'disconnect') {
       this.#leave();
@@ -89,20 +95,23 @@ export class RtSession implements PeerSession, Player {
     }
     if (packet.type === 'input') this.#keys.hold(packet.keys);
     if (packet.type === 'ping') this.#line.send(this.#form.replies.pong(packet.clientTime, this.#line.time));
-    if (!this.#form.saysWhenReady) {
-      if (!seat.isReady) seat.lobby.setReady(seat, true);
-    } else if (packet.type === 'ready' && packet.isReady !== seat.isReady) {
-      seat.lobby.setReady(seat, packet.isReady);
-    }
+    if (!this.#form.saysWhenReady) this.#setReady(true);
+    else if (packet.type === 'ready') this.#setReady(packet.isReady);
+  }
+
+  #setReady(isReady: boolean): void {
+    if (!this.#seat && isReady && this.#hall.hasFreeSeat) this.#seat = this.#hall.nextLobby().join(this);
+    if (this.#seat && this.#seat.isReady !== isReady) this.#seat.lobby.setReady(this.#seat, isReady);
   }
 
   /** Sent again for each repeated connect, since it is not among the document's reliable packets. */
-  #accept({ code }: Lobby): void {
-    this.#line.send(this.#form.replies.accept(this.id, Number(code)), this.#form.flagsAccept);
+  #accept(): void {
+    this.#line.send(this.#form.replies.accept(this.id, this.#gameId), this.#form.flagsAccept);
   }
 
   #leave(): void {
-    if (!this.#hasLeft) this.#seat.lobby.leave(this.#seat);
+    this.#seat?.lobby.leave(this.#seat);
+    this.#seat = undefined;
     this.#hasLeft = true;
   }
 

@@ -2,6 +2,7 @@ import type { Stranger } from '#engine/net/udp/udp-session.ts';
 import type { Refusal } from '#engine/roster/roster.ts';
 import { freeId, type Adapter } from '../adapter.ts';
 import type { Arcade } from '../arcade.ts';
+import { box } from '../game/boxes.ts';
 import { FIRST_THING_ID } from '../game/field.ts';
 import { SEATS, type Lobby, type LobbyStyle } from '../lobby.ts';
 import { MAGIC, unwrap, wrap, type Outgoing } from './header.ts';
@@ -13,8 +14,8 @@ export const RTGP: LobbyStyle = {
   protocol: 'RTGP',
   countdownSeconds: 3,
   ship: {
-    width: 33,
-    height: 17,
+    width: 132,
+    height: 68,
     speed: 250,
     shotSpeed: 800,
     reloadSeconds: 0.3,
@@ -24,6 +25,27 @@ export const RTGP: LobbyStyle = {
     start: { x: 100, y: 150 },
     spacing: 100,
     seesPickups: true,
+  },
+  // The client takes no scale. Where a picture has wide margins, this is the box that its own game gives it.
+  boxes: {
+    enemies: {
+      drone: box(66, 68),
+      weaver: box(66, 68),
+      chaser: box(68, 68),
+      gunner: box(66, 64),
+      heavy: box(66, 66),
+      rock: box(66, 72),
+      // It is turned to face its way, which is up or down once it has arrived.
+      boss: box(280, 100),
+    },
+    shots: {
+      basic: box(50, 50),
+      charged: box(56, 50),
+      enemy: box(28, 28),
+      heavy: box(28, 28),
+      boss: box(28, 28),
+    },
+    pickup: box(48, 48),
   },
 };
 

@@ -11,17 +11,27 @@ export type Form = 'real' | 'documented';
 export const MOST_MOVES = 114;
 const FIXED_POINT = 16;
 const LEVEL_ID = 'level_1';
+/** Of the client's two backgrounds, this is the one with no asteroids that could be taken for enemies. */
+const SCENERY = { background: 'Labs', music: 'BattleMusic' };
 
 const FAREWELLS = { timeout: 0, 'sent-away': 3, banned: 5 };
 const STATES = { lobby: 0, running: 1, over: 3 };
 const JOIN_RESULTS = { accepted: 0, 'bad-code': 1, full: 2 };
-const ENEMIES: Record<Exclude<Breed, 'rock'>, number> = {
-  drone: 0,
-  gunner: 1,
-  chaser: 2,
-  weaver: 3,
-  heavy: 5,
-  boss: 6,
+type Types = readonly [type: number, subtype: number];
+
+const DOCUMENTED_ENEMIES: Record<Breed, Types> = {
+  drone: [1, 0],
+  gunner: [1, 1],
+  chaser: [1, 2],
+  weaver: [1, 3],
+  heavy: [1, 5],
+  rock: [4, 0],
+  boss: [1, 6],
+};
+const ENEMIES: Record<Form, Record<Breed, Types>> = {
+  documented: DOCUMENTED_ENEMIES,
+  // It picks an obstacle's picture, and so its size, at random. So a rock is shown as its patrol ship.
+  real: { ...DOCUMENTED_ENEMIES, rock: [1, 4], boss: [7, 1] },
 };
 const MISSILES: Record<Weapon, number> = { basic: 0, charged: 1, enemy: 50, heavy: 51, boss: 52 };
 const PICKUPS: Record<Power, number> = {
@@ -45,12 +55,12 @@ function turned({ opcode, payload }: Outgoing): Outgoing {
   return { opcode, payload: payload.swap32() };
 }
 
-function typesOf(thing: Thing): [type: number, subtype: number] {
+function typesOf(form: Form, thing: Thing): Types {
   switch (thing.kind) {
     case 'ship':
       return [0, 0];
     case 'enemy':
-      return thing.breed === 'rock' ? [4, 0] : [1, ENEMIES[thing.breed]];
+      return ENEMIES[form][thing.breed];
     case 'shot':
       return [2, MISSILES[thing.weapon]];
     case 'pickup':
@@ -108,14 +118,18 @@ export const replies = {
   state: (state: keyof typeof STATES) => packet(0x06, (writer) => writer.u8(STATES[state])),
   gameOver: (score: number, isVictory: boolean) =>
     packet(0x07, (writer) => writer.u32(score).u8(Number(isVictory)).zeros(3)),
-  /** With no background or music named, the client keeps those that it has. */
-  level: (name: string) => turned(packet(0x18, (writer) => writer.terminatedText(name, 32).zeros(64))),
+  level: (name: string) =>
+    turned(
+      packet(0x18, (writer) =>
+        writer.terminatedText(name, 32).text(SCENERY.background, 32).text(SCENERY.music, 32),
+      ),
+    ),
 
-  spawn: (thing: Thing) =>
+  spawn: (form: Form, thing: Thing) =>
     packet(0x10, (writer) =>
       writer
         .u32(thing.id)
-        .bytes(Buffer.from(typesOf(thing)))
+        .bytes(Buffer.from(typesOf(form, thing)))
         .f32(thing.x)
         .f32(thing.y),
     ),

@@ -76,7 +76,7 @@ export class RtgpScreen {
   }
 
   #spawn(thing: Thing): void {
-    this.#link.deliver(thing.id, replies.spawn(thing));
+    this.#link.deliver(thing.id, replies.spawn(this.form, thing));
     if (thing.kind === 'ship' || (thing.kind === 'enemy' && thing.breed === 'boss')) this.#showHealth(thing);
   }
 
