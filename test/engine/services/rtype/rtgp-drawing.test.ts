@@ -37,6 +37,15 @@ test('a ship stops where its picture meets the edge', async () => {
   expect(ada.sky.get(ada.id)).toMatchObject({ x: 132 / 2, y: 68 / 2 });
 });
 
+test('the scenery is named again once the client has had time to change scene', async () => {
+  const host = await hostArcade();
+  const ada = await immortalPlayer(host, host.rooms()[0].id);
+  await host.playUntil(() => ada.has(0x18), [ada]);
+  await host.playFor(2, [ada]);
+  const [first, ...later] = ada.all(0x18);
+  expect(later).toEqual([first]);
+});
+
 test('each code that comes on offer is logged once', async () => {
   const host = await hostArcade();
   const ada = await immortalPlayer(host, host.rooms()[0].id);

@@ -14,6 +14,7 @@ const PERIOD = { correction: 6, thriftyBatch: 6, thriftyOwnShip: 2 };
 export class RtgpScreen {
   form: Form = 'documented';
   isLowBandwidth = false;
+  #levelName = '';
   readonly #id: number;
   readonly #link: RtgpLink;
 
@@ -44,7 +45,8 @@ export class RtgpScreen {
         link.deliver('game', replies.state('running'));
         break;
       case 'level-started':
-        if (this.form === 'real') link.deliver('game', replies.level(news.level.name));
+        this.#levelName = news.level.name;
+        this.#showLevel();
         break;
       case 'spawned':
         this.#spawn(news.thing);
@@ -75,6 +77,10 @@ export class RtgpScreen {
     }
   }
 
+  #showLevel(): void {
+    if (this.form === 'real') this.#link.deliver('game', replies.level(this.#levelName));
+  }
+
   #spawn(thing: Thing): void {
     this.#link.deliver(thing.id, replies.spawn(this.form, thing));
     if (thing.kind === 'ship' || (thing.kind === 'enemy' && thing.breed === 'boss')) this.#showHealth(thing);
@@ -95,7 +101,9 @@ export class RtgpScreen {
       link.send(replies.move(tick, own));
     }
     if (own && tick % PERIOD.correction === 0) link.send(replies.position(own));
-    // The real client changes scene as the game starts, and can lose the ships that it is told of meanwhile.
-    if (tick === TICKS_PER_SECOND) for (const thing of things) if (thing.kind === 'ship') this.#spawn(thing);
+    // The real client changes scene as the game starts, and can lose what it is told meanwhile.
+    if (tick !== TICKS_PER_SECOND) return;
+    this.#showLevel();
+    for (const thing of things) if (thing.kind === 'ship') this.#spawn(thing);
   }
 }
