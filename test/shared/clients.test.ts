@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { SERVICES } from '#engine/services/index.ts';
 import { settingsSchema } from '#engine/settings-schema.ts';
@@ -49,6 +50,14 @@ test.each(SERVICES)('every client of $title follows a moved port, or is warned o
     expect(moved(0).warning).toContain('turned off');
   });
   expect(settingsWith().services[service.id].ports).toMatchObject(service.fixedPorts ?? {});
+});
+
+test.each(SERVICES.filter(({ id }) => id !== 'urp'))('the page on $title agrees with its card', ({ id }) => {
+  const page = readFileSync(`docs/games/${id}.md`, 'utf8');
+  for (const { link, typed } of directions(id, {}, { address: 'ADDRESS' })) {
+    expect(page).toContain(`](${link})`);
+    if (typed !== 'ADDRESS') expect(page).toContain(typed ?? './mazewar');
+  }
 });
 
 test('a port that is open counts, not one that waits for a restart', () => {

@@ -17,7 +17,7 @@ export const graveyard: Service<GraveyardSettings> = {
       port: 'tcp',
       typed: '{address}',
       steps:
-        'Run it from source with Racket, choose Remote Player, and type this as the host. Both players give the same game name and password.',
+        'In graveyard/views, run “racket start_view.rkt”. Choose Remote Player, and type this as the host. Both players give the same game name and password.',
     },
   ],
   fixedPorts: { tcp: 6413 },

@@ -23,7 +23,7 @@ export const zappy: Service<ZappySettings> = {
       link: 'https://github.com/FppEpitech/Zappy',
       port: 'tcp',
       typed: './zappy_ai -h {address} -p {tcp} -n {teams}',
-      steps: 'It is started the same way, as are most Zappy bots.',
+      steps: 'Start one for each player. After -n comes the name of its team.',
     },
     {
       name: 'The school’s viewer',
