@@ -1,8 +1,9 @@
 // How the other commands find the `serve` of a data folder: its port and token, in a file only its user can read.
-import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import * as z from 'zod';
 import { codeOf, Failure, fileProblem } from '#shared/failure.ts';
+import { readStored } from '#files/stored-file.ts';
 
 const runFile = z.object({ formatVersion: z.literal(1), port: z.int(), token: z.string() });
 type Running = Omit<z.output<typeof runFile>, 'formatVersion'>;
@@ -19,7 +20,7 @@ export function writeRunFile(dataFolder: string, { port, token }: Running): void
 
 export function readRunFile(dataFolder: string): Running | undefined {
   try {
-    return runFile.parse(JSON.parse(readFileSync(pathIn(dataFolder), 'utf8')));
+    return readStored(pathIn(dataFolder), runFile);
   } catch (error) {
     if (codeOf(error) !== 'EACCES') return undefined;
     throw new Failure(

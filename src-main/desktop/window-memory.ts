@@ -1,7 +1,7 @@
-import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { writeFileSync } from 'atomically';
 import * as z from 'zod';
+import { readStored } from '#files/stored-file.ts';
 
 const coordinate = z.int().min(-100_000).max(100_000);
 const length = coordinate.positive();
@@ -23,7 +23,7 @@ export class WindowMemory {
   constructor(dataFolder: string) {
     this.#path = join(dataFolder, 'window.json');
     try {
-      this.current = remembered.parse(JSON.parse(readFileSync(this.#path, 'utf8').trim()));
+      this.current = readStored(this.#path, remembered);
     } catch {
       this.current = remembered.parse({});
     }

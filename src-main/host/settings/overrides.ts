@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { Failure, fileProblem, messageOf } from '#shared/failure.ts';
 import { faultIn, sift, type Sifted } from './catalogue.ts';
-import { decodeText } from './decode-text.ts';
+import { decodeText } from '#files/decode-text.ts';
 import { parseJsonText } from './json-text.ts';
 import { parseServerCfg } from './server-cfg.ts';
 import { typedValue } from './typed-value.ts';

@@ -4,7 +4,7 @@ import { writeFile } from 'atomically';
 import { valueAt, type Tree } from '#shared/contract/keys.ts';
 import { codeOf, fileProblem, messageOf } from '#shared/failure.ts';
 import { setAside } from '#engine/storage.ts';
-import { decodeText } from './decode-text.ts';
+import { decodeText } from '#files/decode-text.ts';
 import { editJsonText, parseJsonText } from './json-text.ts';
 
 const FORMAT_VERSION = 1;
