@@ -5,7 +5,7 @@ import type { CommandOf, CommandType, ResultOf } from '#shared/contract/commands
 import type { Settings } from '#shared/contract/settings.ts';
 import { Failure } from '#shared/failure.ts';
 import { formatDuration } from '#shared/text.ts';
-import { gamesFolder, listGames } from '#engine/site/shelf/games-shelf.ts';
+import { reportOn } from '#engine/site/shelf/report.ts';
 import { addGame } from './add-game.ts';
 import { findFreePort } from './free-port.ts';
 import type { Host } from './host.ts';
@@ -75,11 +75,13 @@ export const HANDLERS: Handlers = {
   },
   'find-free-port': (host, { near, transport }) => findFreePort(near, transport, host.settings),
 
-  'list-games': (host) => listGames(host.folders.data),
-  'add-game': (host, game) => addGame(host.folders.data, game),
+  'list-games': async ({ shelf }) => (await shelf.list()).flatMap(({ game }) => game?.name ?? []),
+  'inspect-shelf': async ({ shelf, settings }) =>
+    Promise.all((await shelf.list()).map((found) => reportOn(found, settings))),
+  'add-game': (host, game) => addGame(host.shelf, game),
   'open-games-folder': async (host) => {
-    await mkdir(gamesFolder(host.folders.data), { recursive: true });
-    await host.options.openFolder(gamesFolder(host.folders.data));
+    await mkdir(host.shelf.folder, { recursive: true });
+    await host.options.openFolder(host.shelf.folder);
   },
 
   status: (host) => host.refresh(),

@@ -10,6 +10,7 @@ import type { EngineReport } from '#engine/engine.ts';
 import { allInterfaces } from '#engine/net/udp/adapters.ts';
 import type { Folders } from '#engine/service.ts';
 import { SERVICES } from '#engine/services/index.ts';
+import { GamesShelf } from '#engine/site/shelf/games-shelf.ts';
 import { ActivityLog } from './activity-log.ts';
 import { isOwnAddress, rankAddresses, type Adapters } from './addresses.ts';
 import { HANDLERS, type HostCommandType, type Outcome } from './commands.ts';
@@ -39,6 +40,7 @@ export class Host {
   readonly log: ActivityLog;
   readonly supervisor: Supervisor;
   readonly clock: Clock;
+  readonly shelf: GamesShelf;
   readonly traffic = new TrafficHistory();
   /** The engine's latest report, while it has a thread. */
   report: EngineReport | undefined;
@@ -63,6 +65,7 @@ export class Host {
     this.options = options;
     this.log = log;
     this.clock = options.clock ?? new WakingClock();
+    this.shelf = new GamesShelf(options.folders.data);
     this.#store = store;
     this.#adapters = (options.readAdapters ?? allInterfaces)();
     this.supervisor = new Supervisor({

@@ -2,6 +2,7 @@ import * as z from 'zod';
 import type { Tree } from './keys.ts';
 import type { ActionResult, RoomView } from './rooms.ts';
 import { addressOrRange, nicknameText } from './settings.ts';
+import type { ShelfEntry } from './shelf.ts';
 import type { Overview, UserView } from './snapshot.ts';
 
 const name = z.string().max(256);
@@ -41,7 +42,8 @@ export const commandSchema = z.discriminatedUnion('type', [
   command('find-free-port', { near: z.int().min(0).max(65535), transport: z.enum(['tcp', 'udp']) }),
 
   command('list-games', {}),
-  /** Paths are relative to the game's folder, with forward slashes. */
+  command('inspect-shelf', {}),
+  /** Paths are relative to the game's folder, with forward slashes. A zip on its own is unpacked. */
   command('add-game', { name, files: z.array(z.object({ path: z.string(), base64: z.string() })) }),
   command('open-games-folder', {}),
 
@@ -61,6 +63,7 @@ interface Results {
   'import-config': { readonly values: Tree; readonly warnings: readonly string[] };
   'find-free-port': number;
   'list-games': readonly string[];
+  'inspect-shelf': readonly ShelfEntry[];
   status: Overview;
   users: readonly UserView[];
   rooms: readonly RoomView[];

@@ -1,8 +1,9 @@
-import { readFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { SERVICES } from '#engine/services/index.ts';
 import { HELLO, JOIN, move, READY, waysThrough } from '../engine/services/maze-racer/host.ts';
+import { zipOf } from '../engine/site/shelf/zips.ts';
 import { tempFolder } from '../support/folders.ts';
 import { busyPort } from '../support/ports.ts';
 import { connectTcp } from '../support/stream-client.ts';
@@ -168,4 +169,15 @@ test('a folder becomes a game on the shelf, which can be opened', async () => {
 
   await button('Open the games folder').click();
   await expect.poll(() => opened).toEqual([shelf]);
+});
+
+test('a zip becomes a game under its own title, and the page says why something else is none', async () => {
+  const { host, page, button } = await openGames();
+  const zip = await zipOf({ 'web/Quiz.html': 'Hi', 'web/game.json': '{ "title": "Quiz night" }' });
+  mkdirSync(join(host.folders.data, 'games'));
+  writeFileSync(join(host.folders.data, 'games/Racer.rar'), '');
+  const [chooser] = await Promise.all([page.waitForEvent('filechooser'), button('Add a zip').click()]);
+  await chooser.setFiles({ name: 'Quiz.zip', mimeType: 'application/zip', buffer: zip });
+  await see(page.getByRole('list', { name: 'Added games' })).toHaveText('Quiz night');
+  await see(page.getByText('“Racer.rar” is not a folder, a zip or a page')).toBeVisible();
 });

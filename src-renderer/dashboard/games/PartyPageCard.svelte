@@ -1,5 +1,6 @@
 <script lang="ts">
   import { invitationOf } from '#shared/contract/invitation.ts';
+  import type { ShelfEntry } from '#shared/contract/shelf.ts';
   import { fieldsUnder } from '../fields/catalogue.ts';
   import SettingRows from '../fields/SettingRows.svelte';
   import { useHost } from '../link/host-view.svelte.ts';
@@ -9,14 +10,17 @@
   import GameCard from './GameCard.svelte';
   import { gameIn } from './game-folder.ts';
 
+  const PENDING_MS = 1000;
+
   const host = useHost();
   const isServed = $derived(!!invitationOf(host.overview, host.settings).page);
-  let games: readonly string[] = $state.raw([]);
+  let shelf: readonly ShelfEntry[] = $state.raw([]);
+  const games = $derived(shelf.filter(({ state }) => state === 'offered'));
   let isAdding = $state(false);
 
-  async function listGames(): Promise<void> {
-    const reply = await host.send({ type: 'list-games' });
-    if (reply.ok) games = reply.result;
+  async function inspect(): Promise<void> {
+    const reply = await host.send({ type: 'inspect-shelf' });
+    if (reply.ok) shelf = reply.result;
   }
 
   async function add(files: [File, ...File[]]): Promise<void> {
@@ -24,17 +28,23 @@
     try {
       const game = await gameIn(files);
       await host.attempt(game, `Added “${game.name}” to the party page.`);
-      await listGames();
+      await inspect();
     } finally {
       isAdding = false;
     }
   }
 
-  void listGames();
+  $effect(() => {
+    if (!shelf.some(({ state }) => state === 'pending')) return;
+    const timer = setTimeout(inspect, PENDING_MS);
+    return () => clearTimeout(timer);
+  });
+
+  void inspect();
 </script>
 
 <!-- The operator comes back from the games folder, where anything may have changed. -->
-<svelte:window onfocus={listGames} />
+<svelte:window onfocus={inspect} />
 
 <GameCard
   title="Party page"
@@ -61,21 +71,31 @@
         {#if isAdding}
           <p class="muted small">Adding the game…</p>
         {:else if games.length === 0}
-          <p class="muted small">Games that you add appear here. A game is a folder with an index.html.</p>
+          <p class="muted small">
+            Games that you add appear here. A game is a web export, in a folder or a zip.
+          </p>
         {:else}
           <ul class="row" aria-label="Added games">
-            {#each games as game (game)}<li class="tag tinted-accent one-line">{game}</li>{/each}
+            {#each games as { fileName, title } (fileName)}
+              <li class="tag tinted-accent one-line">{title}</li>
+            {/each}
           </ul>
         {/if}
       </div>
       <div class="row">
         <FileButton folder onpick={add}><Icon name="plus" size={16} />Add a game</FileButton>
+        <FileButton accept=".zip" onpick={add}><Icon name="plus" size={16} />Add a zip</FileButton>
         <button class="button" onclick={() => host.attempt({ type: 'open-games-folder' })}>
           <Icon name="folder" size={16} />Open the games folder
         </button>
       </div>
     </div>
   </div>
+  {#each shelf as { fileName, state, notes } (fileName)}
+    {#if notes.length > 0}
+      <Notice tone={state === 'pending' ? 'accent' : 'warning'} text={notes.join('\n')} />
+    {/if}
+  {/each}
 </GameCard>
 
 <style>

@@ -4,12 +4,15 @@ import { Failure } from '#shared/failure.ts';
 import { formatBytes } from '#shared/text.ts';
 import { base64Of } from '../ui/files.ts';
 
-/** The command that adds the folder which these files were picked from. */
+/** The command that adds what was picked: the files of a folder, or one zip or page. */
 export async function gameIn(picked: readonly [File, ...File[]]): Promise<CommandOf<'add-game'>> {
-  const [name = ''] = picked[0].webkitRelativePath.split('/');
-  const pathOf = (file: File): string => file.webkitRelativePath.slice(name.length + 1);
-  // Hidden files are never served, and a .git folder may outweigh the game.
-  const served = picked.filter((file) => !/(^|\/)\./.test(pathOf(file)));
+  const [folder = ''] = picked[0].webkitRelativePath.split('/');
+  const name = folder || picked[0].name.replace(/\.\w+$/, '');
+  const pathOf = (file: File): string => file.webkitRelativePath.slice(folder.length + 1) || file.name;
+  // Hidden files are never served, and a .git folder may outweigh the game. So may the tools that built it.
+  const isBuilt = picked.some((file) => pathOf(file) === 'dist/index.html');
+  const leftOut = isBuilt ? /(^|\/)\.|^node_modules\// : /(^|\/)\./;
+  const served = picked.filter((file) => !leftOut.test(pathOf(file)));
   const bytes = served.reduce((sum, { size }) => sum + size, 0);
   if (bytes > LARGEST_GAME_BYTES) {
     throw new Failure(

@@ -6,11 +6,13 @@
   interface Props {
     /** Asks for a folder, and gives every file within it. */
     folder?: boolean;
+    /** The endings of the files that are offered. */
+    accept?: string;
     onpick: (files: [File, ...File[]]) => Promise<void>;
     children: Snippet;
   }
 
-  const { folder = false, onpick, children }: Props = $props();
+  const { folder = false, accept, onpick, children }: Props = $props();
   let input: HTMLInputElement;
 
   async function pick(): Promise<void> {
@@ -22,4 +24,4 @@
 </script>
 
 <button class="button" onclick={() => input.click()}>{@render children()}</button>
-<input bind:this={input} type="file" webkitdirectory={folder} hidden onchange={pick} />
+<input bind:this={input} type="file" webkitdirectory={folder} {accept} hidden onchange={pick} />
