@@ -1,3 +1,4 @@
+import { BIG_SCREEN_PATH } from '#shared/contract/big-screen.ts';
 import { invitationOf, openPorts } from '#shared/contract/invitation.ts';
 import { printable } from '#shared/text.ts';
 import type { Host } from '#host/host.ts';
@@ -27,6 +28,7 @@ export function printBanner({ overview, settings }: Host, dashboard: string | un
       `${other.address} (${other.adapter})`,
     ]),
     ...ports.map((line, index) => ['', index === 0 ? 'Open ports' : '', line]),
+    ...(page ? [['', 'On a big screen', page + BIG_SCREEN_PATH]] : []),
     ...(dashboard ? [['', 'Your dashboard', dashboard]] : []),
   ]);
   print('\nPress Ctrl+C to stop.\n');

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { ownBigScreen } from '#shared/contract/big-screen.ts';
   import { invitationOf } from '#shared/contract/invitation.ts';
   import { useHost } from '../link/host-view.svelte.ts';
   import Icon from '../ui/Icon.svelte';
@@ -6,12 +7,18 @@
 
   const host = useHost();
   const { page } = $derived(invitationOf(host.overview, host.settings));
+  const bigScreen = $derived(ownBigScreen(host.overview, host.settings));
 </script>
 
 {#if page}
   <div class="row">
     <a class="button" href={page} target="_blank"><Icon name="game" size={16} />Join the party</a>
-    <p class="muted small">You can play too. It opens in your browser.</p>
+    {#if bigScreen}
+      <a class="button" href={bigScreen} target="_blank">
+        <Icon name="screen" size={16} />Show on a big screen
+      </a>
+    {/if}
+    <p class="muted small">Play along, or put the party on a TV.</p>
   </div>
 {/if}
 {#if host.overview.isOnBattery}
