@@ -53,6 +53,11 @@ export function isLoopback(address: string): boolean {
   return parse(address)?.range() === 'loopback';
 }
 
+/** Whether this name or address means, on every computer, that computer itself. */
+export function isLocalName(host: string): boolean {
+  return isLoopback(host) || /(^|\.)localhost\.?$/.test(host);
+}
+
 /** Whether listening on this address means listening on every adapter. */
 export function isWildcard(address: string): boolean {
   return address === '' || parse(address)?.range() === 'unspecified';

@@ -1,25 +1,43 @@
+import { existsSync } from 'node:fs';
 import { BIG_SCREEN_PATH } from '#shared/contract/big-screen.ts';
-import { invitationOf, openPorts } from '#shared/contract/invitation.ts';
+import { invitationOf, openGames, openPorts } from '#shared/contract/invitation.ts';
+import type { Settings } from '#shared/contract/settings.ts';
 import { printable } from '#shared/text.ts';
+import { GAMES } from '#host/about.ts';
 import type { Host } from '#host/host.ts';
 import { print, printJson, printTable } from './output.ts';
 
+/** Docker and Podman leave these. */
+const CONTAINER_MARKS = ['/.dockerenv', '/run/.containerenv'];
+
 /** What a person needs to know once hosting has started. */
 export function printBanner({ overview, settings }: Host, dashboard: string | undefined): void {
-  const { address, page, relay, isLocalOnly } = invitationOf(overview, settings);
+  const { address, page, securePage, isLocalOnly } = invitationOf(overview, settings);
   const others = overview.addresses
-    .slice(1)
+    .filter((other) => other.address !== address)
     .filter((other) => other.kind !== 'loopback' && !other.address.startsWith('fe80:'));
   const ports = overview.services.flatMap(({ id }) => {
     const numbers = [...new Set(Object.values(openPorts(overview, id)))];
     return numbers.length > 0 ? [`${id} ${numbers.join(', ')}`] : [];
   });
   print(`\n“${printable(settings.brand)}” is on. Give your friends this address:\n`);
-  printTable([...(page ? [['', 'In a browser', page]] : []), ['', 'In a game', relay ?? address]]);
+  printTable([
+    page ? ['', 'In a browser', page] : ['', 'Address', address],
+    ...(securePage ? [['', 'Or, encrypted', securePage]] : []),
+  ]);
   if (isLocalOnly) {
-    const cure = settings.network.bind ? 'Leave out --bind' : 'Connect to a network';
+    const cure = cureForLocalOnly(settings.network);
     print(`\nThat address works on this computer only. ${cure} to let others in.`);
+  } else if (!settings.network.shareAddress && CONTAINER_MARKS.some((mark) => existsSync(mark))) {
+    print(
+      '\nThis is a container. If friends reach it by another address, add --set network.shareAddress=ADDRESS.',
+    );
   }
+  const ways = openGames(GAMES, overview, settings).flatMap(({ title, ways }) =>
+    ways.map(({ client, typed }, index) => ['', index === 0 ? title : '', client, typed]),
+  );
+  if (ways.length > 0) print('\nIn a program of their own, they type:\n');
+  printTable(ways);
   print();
   printTable([
     ...others.map((other, index) => [
@@ -34,8 +52,13 @@ export function printBanner({ overview, settings }: Host, dashboard: string | un
   print('\nPress Ctrl+C to stop.\n');
 }
 
+function cureForLocalOnly({ shareAddress, bind }: Settings['network']): string {
+  if (shareAddress) return 'Change network.shareAddress';
+  return bind ? 'Leave out --bind' : 'Connect to a network';
+}
+
 export function printReadyEvent({ overview, settings }: Host, dashboard: string | undefined): void {
-  const { address, page } = invitationOf(overview, settings);
+  const { address, page, securePage } = invitationOf(overview, settings);
   const running = overview.services.filter((service) => service.running);
   const ports = Object.fromEntries(running.map(({ id }) => [id, openPorts(overview, id)]));
   printJson({
@@ -43,6 +66,7 @@ export function printReadyEvent({ overview, settings }: Host, dashboard: string 
     dashboard,
     address,
     page,
+    securePage,
     addresses: overview.addresses,
     ports,
     pid: process.pid,

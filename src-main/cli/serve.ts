@@ -1,11 +1,13 @@
 import { fileURLToPath } from 'node:url';
 import type { Command } from 'commander';
 import { fileProblem } from '#shared/failure.ts';
+import { firewallPrompt } from '#shared/firewall-prompt.ts';
 import { describeEvent, type ActivityEvent } from '#shared/contract/activity.ts';
 import { DashboardServer } from '#host/dashboard/dashboard-server.ts';
 import { Host } from '#host/host.ts';
 import { overridesOf } from '#host/settings/overrides.ts';
 import { printBanner, printReadyEvent } from './banner.ts';
+import { onTerminalClosed } from './hang-up.ts';
 import { openFolder } from './open-folder.ts';
 import { withSettingsOptions, type SettingsOptions } from './options.ts';
 import { print, printJson, warn } from './output.ts';
@@ -48,6 +50,8 @@ async function serve(options: ServeOptions): Promise<void> {
   });
   for (const warning of warnings) host.log.record('problem', warning);
   const earlyProblems = host.log.since(0);
+  const prompt = firewallPrompt(process.platform, host.settings.network.bind);
+  if (prompt && !options.json) print(prompt);
   let dashboard: DashboardServer | undefined;
   let stopFollowing: (() => void) | undefined;
   try {
@@ -75,6 +79,7 @@ function stopSignal(): { stopped: Promise<void>; stop: () => void } {
     // The library for atomic writes listens too, and would end the process before it has said goodbye.
     process.removeAllListeners(signal).on(signal, stop);
   }
+  onTerminalClosed(stop);
   return { stopped, stop };
 }
 

@@ -1,6 +1,7 @@
 import { clipboard, type BrowserWindow, type MenuItemConstructorOptions } from 'electron';
-import { invitationOf } from '#shared/contract/invitation.ts';
+import { shortInvitation, writtenInvitation } from '#shared/contract/invitation.ts';
 import type { HostingState } from '#shared/contract/snapshot.ts';
+import { GAMES } from '#host/about.ts';
 import type { Host } from '#host/host.ts';
 import { mayEndParty } from './confirm.ts';
 import { reveal } from './window.ts';
@@ -15,8 +16,8 @@ export function partyItems(
     if (await mayEndParty(window, host, 'stop')) await host.run({ type: 'stop' }).catch(() => undefined);
   };
   const copy = (what: 'address' | 'invitation') => (): void => {
-    const { page, relay, address, text } = invitationOf(host.overview, host.settings);
-    void clipboard.writeText(what === 'invitation' ? text : (page ?? relay ?? address));
+    const write = what === 'invitation' ? writtenInvitation : shortInvitation;
+    void clipboard.writeText(write(GAMES, host.overview, host.settings));
   };
   return [
     state === 'stopped' || state === 'starting'

@@ -5,10 +5,10 @@ import { SERVICES } from '#engine/services/index.ts';
 import { FIELDS } from './settings/catalogue.ts';
 
 export const VERSION: string = manifest.version;
+export const GAMES: readonly ServiceDescription[] = SERVICES.map(describe);
 
 export function aboutHost(front: About['front'], dataFolder: string): About {
-  const services = SERVICES.map(describe);
-  return { version: VERSION, platform: process.platform, front, dataFolder, services, fields: FIELDS };
+  return { version: VERSION, platform: process.platform, front, dataFolder, services: GAMES, fields: FIELDS };
 }
 
 function describe({ id, title, summary, clients, fixedPorts, caution }: Service): ServiceDescription {

@@ -1,25 +1,24 @@
 import { EventEmitter } from 'node:events';
 import type { CommandOf } from '#shared/contract/commands.ts';
-import { openPorts } from '#shared/contract/invitation.ts';
+import { invitationOf, openPorts } from '#shared/contract/invitation.ts';
 import type { Tree } from '#shared/contract/keys.ts';
 import type { Settings } from '#shared/contract/settings.ts';
 import type { About, Overview } from '#shared/contract/snapshot.ts';
 import { Failure } from '#shared/failure.ts';
 import { every, WakingClock, type Clock, type Timer } from '#engine/clock.ts';
 import type { EngineReport } from '#engine/engine.ts';
-import { allInterfaces } from '#engine/net/udp/adapters.ts';
 import type { Folders } from '#engine/service.ts';
 import { SERVICES } from '#engine/services/index.ts';
 import { GamesShelf } from '#engine/site/shelf/games-shelf.ts';
 import { ActivityLog } from './activity-log.ts';
-import { isOwnAddress, rankAddresses, type Adapters } from './addresses.ts';
 import { HANDLERS, type HostCommandType, type Outcome } from './commands.ts';
 import { Announcer } from './discovery/announcer.ts';
+import { NetworkWatch, type NetworkSources } from './network-watch.ts';
 import { SettingsStore } from './settings/settings-store.ts';
 import { Supervisor } from './supervisor.ts';
 import { TrafficHistory } from './traffic-history.ts';
 
-export interface HostOptions {
+export interface HostOptions extends NetworkSources {
   readonly front: About['front'];
   /** `app` is the folder that holds `engine.cjs` and the pages. */
   readonly folders: Folders;
@@ -31,7 +30,6 @@ export interface HostOptions {
   openFolder(path: string): Promise<void>;
   readonly isOnBattery?: () => boolean;
   readonly clock?: Clock;
-  readonly readAdapters?: () => Adapters;
 }
 
 /** Owns the engine's thread, the settings and the log. The desktop app and the command line are both fronts for it. */
@@ -48,8 +46,10 @@ export class Host {
   readonly #changes = new EventEmitter().setMaxListeners(0);
   readonly #announcer = new Announcer((sentence) => this.log.record('problem', sentence));
   readonly #pulse: Timer;
-  #adapters: Adapters;
-  #reachedFromOutside = false;
+  readonly #network: NetworkWatch;
+  /** The network that this computer is on, and whether another device has reached it there. */
+  #stay: { readonly network: string; isReached: boolean };
+  #cautions: readonly string[] = [];
   #lastTurn: Promise<unknown> = Promise.resolve();
   #isClosed = false;
 
@@ -58,16 +58,19 @@ export class Host {
     const warn = (sentence: string): void => log.record('problem', sentence);
     const store = await SettingsStore.open(options.folders.data, options.overrides ?? {}, warn);
     await store.file.create();
-    return new Host(options, log, store);
+    const network = new NetworkWatch(options);
+    await network.look();
+    return new Host(options, log, store, network);
   }
 
-  private constructor(options: HostOptions, log: ActivityLog, store: SettingsStore) {
+  private constructor(options: HostOptions, log: ActivityLog, store: SettingsStore, network: NetworkWatch) {
     this.options = options;
     this.log = log;
     this.clock = options.clock ?? new WakingClock();
     this.shelf = new GamesShelf(options.folders.data);
     this.#store = store;
-    this.#adapters = (options.readAdapters ?? allInterfaces)();
+    this.#network = network;
+    this.#stay = { network: network.identity(store.current.network), isReached: false };
     this.supervisor = new Supervisor({
       folders: options.folders,
       log,
@@ -101,8 +104,8 @@ export class Host {
       bytesIn: this.report?.bytesIn ?? 0,
       bytesOut: this.report?.bytesOut ?? 0,
       services: report?.services ?? SERVICES.map(({ id }) => ({ id, ...idle })),
-      addresses: rankAddresses(this.#adapters, this.settings.network),
-      reachedFromOutside: this.#reachedFromOutside,
+      addresses: this.#network.addresses(this.settings.network),
+      reachedFromOutside: this.#stay.isReached,
       isOnBattery: this.options.isOnBattery?.(),
     };
   }
@@ -139,13 +142,14 @@ export class Host {
   }
 
   async refresh(): Promise<Overview> {
+    this.#followNetwork();
+    const stay = this.#stay;
     // A thread that dies meanwhile is the supervisor's business.
     this.report = await this.supervisor.thread?.call('report').catch(() => undefined);
-    this.#reachedFromOutside ||= !!this.report?.callers.some(
-      (address) => !isOwnAddress(this.#adapters, address),
-    );
+    stay.isReached ||= !!this.report?.callers.some((address) => !this.#network.isOwn(address));
     const { overview } = this;
     this.#announce(overview);
+    this.#warnOf(invitationOf(overview, this.settings).cautions);
     this.#changes.emit('change');
     return overview;
   }
@@ -158,6 +162,19 @@ export class Host {
     await Promise.all([this.supervisor.close(), this.#announcer.close()]);
   }
 
+  #followNetwork(): void {
+    const network = this.#network.identity(this.settings.network);
+    if (network === this.#stay.network) return;
+    this.#stay = { network, isReached: false };
+    this.supervisor.thread?.call('forgetCallers').catch(() => undefined);
+  }
+
+  #warnOf(cautions: readonly string[]): void {
+    for (const caution of cautions)
+      if (!this.#cautions.includes(caution)) this.log.record('problem', caution);
+    this.#cautions = cautions;
+  }
+
   #announce(overview: Overview): void {
     const { brand, network, app } = this.settings;
     const isWanted = this.options.front === 'desktop' ? app.announce : this.options.announce;
@@ -167,7 +184,7 @@ export class Host {
   }
 
   async #takePulse(): Promise<void> {
-    this.#adapters = (this.options.readAdapters ?? allInterfaces)();
+    void this.#network.look();
     await this.refresh();
     this.traffic.sample(this.report, this.clock.date());
   }

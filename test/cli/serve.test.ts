@@ -41,9 +41,17 @@ test('serve tells a person the address, and --set lasts for this run only', asyn
   const before = readFileSync(join(data, 'settings.json'), 'utf8');
   const { output } = launch(['serve', '--data-dir', data, '--set', 'brand=Den']);
   await expect.poll(() => output.stdout).toContain('Ctrl+C');
-  const [, port] = /In a game +127\.0\.0\.1:(\d+)/.exec(output.stdout);
+  const [, port] = /Any URP 1\.0 program +127\.0\.0\.1:(\d+)/.exec(output.stdout);
   expect((await UrpPeer.connect(Number(port))).brand).toBe('Den');
   expect(readFileSync(join(data, 'settings.json'), 'utf8')).toBe(before);
+});
+
+test.skipIf(isWindows)('SIGHUP, as sent after a renewal, ends nothing', async () => {
+  const { ready, child, ask } = await serve();
+  const peer = await UrpPeer.connect(ready.ports.urp.tcp);
+  child.kill('SIGHUP');
+  expect((await ask('status')).state).toBe('running');
+  await peer.make();
 });
 
 test('a busy main port is one sentence and a failure', async () => {

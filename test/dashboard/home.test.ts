@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { rankAddresses } from '#host/addresses.ts';
+import { makeCertificate } from '../support/certificate.ts';
 import { busyPort } from '../support/ports.ts';
 import { UrpPeer } from '../support/urp-peer.ts';
 import { openDashboard, pretend, see } from './dashboard.ts';
@@ -59,6 +60,38 @@ test('the address, the code and the invitation lead to the party page, or else t
   await see(page.getByRole('img', { name: `QR code for 127.0.0.1:${tcp}` })).toBeVisible();
 });
 
+test('a game’s address is given only while its port is open, as its program takes it', async () => {
+  const { host, page, button } = await openDashboard({ 'services.maze-racer.enabled': true });
+  const port = host.settings.services['maze-racer'].ports.tcp;
+  await button('In a game').click();
+  await see(page.getByRole('list', { name: 'Maze Racer' })).toContainText(`127.0.0.1 ${port}`);
+  const values = { 'services.maze-racer.enabled': false, 'services.urp.enabled': false };
+  await host.run({ type: 'change-settings', values });
+  await see(page.getByRole('list', { name: 'Maze Racer' })).toBeHidden();
+  await see(button('In a game')).toBeHidden();
+});
+
+test('an address typed under Details is the one shared', async () => {
+  const { page, button, type, go } = await openDashboard();
+  await button('Details').click();
+  await type('Address to share', 'party.example.org:8080');
+  await button('Close').click();
+  await see(page.getByRole('img', { name: 'QR code for http://party.example.org:8080/' })).toBeVisible();
+  await go('Settings');
+  await page.getByText(/^Details:/).click();
+  await see(page.getByRole('textbox', { name: 'Trusted proxies' })).toBeVisible();
+});
+
+test('a certificate adds the https address, and what browsers will say of it', async () => {
+  const { host, page } = await openDashboard();
+  const { cert, key } = await makeCertificate();
+  await host.run({ type: 'import-certificate', certificate: cert, privateKey: key });
+  const { secureWebSocket } = host.settings.services.urp.ports;
+  await see(page.getByText(`https://127.0.0.1:${secureWebSocket}/`)).toBeVisible();
+  await see(page.getByText('The certificate is self-signed')).toBeVisible();
+  expect(host.log.since(0).filter(({ text }) => text.includes('self-signed'))).toMatchObject([{ count: 1 }]);
+});
+
 test('copying falls back on the old way, and then on showing the text', async () => {
   const { page, button } = await openDashboard();
   await page.context().grantPermissions(['clipboard-read']);
@@ -74,7 +107,12 @@ test('copying falls back on the old way, and then on showing the text', async ()
 test('the address follows the network, and another adapter can be shared', async () => {
   const { host, page, button } = await openDashboard();
   const adapters = { docker0: adapter('172.17.0.1'), wlan0: adapter('192.168.1.20') };
-  pretend(host, () => ({ addresses: rankAddresses(adapters, { ...host.settings.network, bind: '' }) }));
+  pretend(host, () => ({
+    addresses: rankAddresses(
+      { adapters, routers: [], platform: 'linux' },
+      { ...host.settings.network, bind: '' },
+    ),
+  }));
   const code = page.getByRole('img', { name: /^QR code/ });
   await see(code).toHaveAccessibleName(/192\.168\.1\.20/);
   adapters.wlan0 = adapter('10.0.0.7');

@@ -1,4 +1,6 @@
 <script lang="ts">
+  import { invitationOf } from '#shared/contract/invitation.ts';
+  import { valueAt } from '#shared/contract/keys.ts';
   import { useHost } from '../link/host-view.svelte.ts';
   import Notice from '../ui/Notice.svelte';
   import ConnectionHelp from '../network/ConnectionHelp.svelte';
@@ -6,6 +8,7 @@
   import Guests from './Guests.svelte';
   import HostingSwitch from './HostingSwitch.svelte';
   import ProblemNotice from '../network/ProblemNotice.svelte';
+  import RestartNotice from '../network/RestartNotice.svelte';
   import ShareCard from './ShareCard.svelte';
   import Steps from './Steps.svelte';
   import ThisComputer from './ThisComputer.svelte';
@@ -16,6 +19,12 @@
   const host = useHost();
   const { problem, services, uptimeMs, reachedFromOutside } = $derived(host.overview);
   const ports = $derived(services.flatMap((service) => service.ports));
+  /** A port that has been moved keeps its trouble until the restart, which is then all that is left to do. */
+  const troubled = $derived(
+    ports.filter(({ key, number, problem }) => problem && valueAt(host.settings, key) === number),
+  );
+  const outdated = $derived(services.filter(({ needsRestart }) => needsRestart));
+  const { cautions } = $derived(invitationOf(host.overview, host.settings));
   let isHelpOpen = $state(false);
 </script>
 
@@ -23,9 +32,13 @@
   <HostingSwitch />
   {#if problem}<ProblemNotice {problem} />{/if}
   {#if host.isHosting}
-    {#each ports as port (port.key)}
-      {#if port.problem}<ProblemNotice problem={port.problem} />{/if}
+    {#each troubled as { key, problem, state } (key)}
+      <!-- Two ports with one certificate have one trouble. -->
+      {#if problem && key === troubled.find((port) => port.problem?.text === problem.text)?.key}
+        <ProblemNotice {problem} isRetried={state === 'failed'} />
+      {/if}
     {/each}
+    {#if outdated.length > 0}<RestartNotice services={outdated} />{/if}
     {#if host.settings.access.closed}
       <Notice tone="warning" text="No new players are being let in.">
         <button
@@ -37,6 +50,11 @@
       </Notice>
     {/if}
     <ShareCard onhelp={() => (isHelpOpen = true)} />
+    {#if cautions.length > 0}
+      <Notice tone="warning" text={cautions.join('\n')}>
+        <a class="button" href="#/settings">Open Settings</a>
+      </Notice>
+    {/if}
     <ThisComputer />
     {#if uptimeMs >= PATIENCE_MS && !reachedFromOutside}
       <Notice tone="accent" text="Nobody on another device has arrived yet. Are your friends having trouble?">

@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { HostingState } from '#shared/contract/snapshot.ts';
+  import { firewallPrompt } from '#shared/firewall-prompt.ts';
   import { plural } from '#shared/text.ts';
   import { useHost } from '../link/host-view.svelte.ts';
   import Icon from '../ui/Icon.svelte';
@@ -17,6 +18,7 @@
   const { state: hosting, users } = $derived(host.overview);
   const isOff = $derived(hosting === 'stopped' || hosting === 'starting');
   const isBusy = $derived(hosting === 'starting' || hosting === 'stopping');
+  const prompt = $derived(firewallPrompt(host.about.platform, host.settings.network.bind));
 
   async function press(): Promise<void> {
     if (isBusy) return;
@@ -41,6 +43,7 @@
   <button class="button" class:primary={isOff} aria-disabled={isBusy} onclick={press}>
     <Icon name="power" size={isOff ? 52 : 20} />{isOff ? 'Start hosting' : 'Stop hosting'}
   </button>
+  {#if isOff && prompt}<p class="muted prompt">{prompt}</p>{/if}
 </div>
 
 <style>
@@ -77,6 +80,11 @@
   .off p {
     margin-top: 8px;
     font-size: 16px;
+  }
+
+  .off .prompt {
+    margin: -10px 0 -40px;
+    font-size: inherit;
   }
 
   .off button {

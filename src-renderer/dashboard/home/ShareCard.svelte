@@ -1,17 +1,25 @@
 <script lang="ts">
-  import { invitationOf } from '#shared/contract/invitation.ts';
+  import {
+    invitationOf,
+    openGames,
+    shortInvitation,
+    writtenInvitation,
+  } from '#shared/contract/invitation.ts';
   import { useHost } from '../link/host-view.svelte.ts';
   import CopyButton from '../ui/CopyButton.svelte';
   import Dialog from '../ui/Dialog.svelte';
   import NetworkDetails from '../network/NetworkDetails.svelte';
+  import GameDirections from './GameDirections.svelte';
   import QrCode from './QrCode.svelte';
 
   const { onhelp }: { onhelp: () => void } = $props();
   const host = useHost();
-  const { address, page, relay, text, isLocalOnly } = $derived(invitationOf(host.overview, host.settings));
-  const shared = $derived(page ?? relay ?? address);
+  const { page, securePage, isLocalOnly } = $derived(invitationOf(host.overview, host.settings));
+  const games = $derived(openGames(host.about.services, host.overview, host.settings));
+  const shared = $derived(shortInvitation(host.about.services, host.overview, host.settings));
+  const text = $derived(writtenInvitation(host.about.services, host.overview, host.settings));
   const shown = $derived(shared.replace(/^http:\/\/|\/$/g, ''));
-  let dialog: 'details' | 'code' | undefined = $state();
+  let dialog: 'details' | 'code' | 'games' | undefined = $state();
 </script>
 
 <section class="card" aria-label="Tell your friends">
@@ -23,6 +31,7 @@
         <CopyButton text={shared} look="primary" />
         <CopyButton {text} label="Copy invitation" icon="letter" />
       </div>
+      {#if securePage}<p class="secure">Or, encrypted: <strong>{securePage}</strong></p>{/if}
     </div>
     <button class="code" title="Show it larger" onclick={() => (dialog = 'code')}>
       <QrCode text={shared} />
@@ -32,13 +41,13 @@
     <div class="row grow">
       {#if isLocalOnly}
         <span class="tag tinted-warning">Works on this computer only</span>
-      {/if}
-      {#if page && relay}
-        <p class="muted">In a game, connect to <strong>{relay}</strong></p>
-      {:else if !isLocalOnly}
-        <p class="muted">They must be on the same Wi-Fi or network as you.</p>
+      {:else}
+        <p class="muted">They must be on your Wi-Fi or network.</p>
       {/if}
     </div>
+    {#if games.length > 0}
+      <button class="button quiet" onclick={() => (dialog = 'games')}>In a game</button>
+    {/if}
     <button class="button quiet" onclick={() => (dialog = 'details')}>Details</button>
     <button class="button quiet" onclick={onhelp}>Friends can't connect?</button>
   </div>
@@ -46,6 +55,10 @@
 
 {#if dialog === 'details'}
   <Dialog title="Addresses and ports" wide onclose={() => (dialog = undefined)}><NetworkDetails /></Dialog>
+{:else if dialog === 'games'}
+  <Dialog title="What to type in a game" wide onclose={() => (dialog = undefined)}>
+    <GameDirections {games} />
+  </Dialog>
 {:else if dialog === 'code'}
   <Dialog title={shown} onclose={() => (dialog = undefined)}><QrCode text={shared} /></Dialog>
 {/if}
@@ -102,6 +115,7 @@
 
   .long {
     font-size: 24px;
+    overflow-wrap: anywhere;
   }
 
   .code {
@@ -119,8 +133,12 @@
     border-radius: 0 0 var(--radius) var(--radius);
   }
 
+  .secure {
+    margin-top: 14px;
+    overflow-wrap: anywhere;
+  }
+
   strong {
-    color: var(--text);
     user-select: all;
   }
 </style>

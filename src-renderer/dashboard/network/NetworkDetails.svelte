@@ -1,5 +1,7 @@
 <script lang="ts">
   import { useHost } from '../link/host-view.svelte.ts';
+  import { fieldsUnder } from '../fields/catalogue.ts';
+  import SettingRows from '../fields/SettingRows.svelte';
   import CopyButton from '../ui/CopyButton.svelte';
   import { adaptersOf, describeAdapter } from './adapters.ts';
 
@@ -14,7 +16,8 @@
   const choices = $derived(adaptersOf(addresses));
 
   function share(adapter: string): void {
-    void host.attempt({ type: 'change-settings', values: { 'network.adapter': adapter } });
+    const named = host.settings.network.shareAddress && { 'network.shareAddress': '' };
+    void host.attempt({ type: 'change-settings', values: { 'network.adapter': adapter, ...named } });
   }
 </script>
 
@@ -26,7 +29,7 @@
         <p class="grow">
           <strong>{entry.address}</strong> <span class="muted">{describeAdapter(entry)}</span>
         </p>
-        {#if index === 0}
+        {#if index === 0 && !host.settings.network.shareAddress}
           <span class="tag tinted-accent">Shared</span>
         {:else if choices.includes(entry)}
           <button
@@ -41,6 +44,7 @@
       </li>
     {/each}
   </ul>
+  <SettingRows fields={fieldsUnder(host.about, 'network.shareAddress')} />
 </div>
 <div>
   <h3>Ports</h3>

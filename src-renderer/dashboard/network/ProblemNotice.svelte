@@ -3,7 +3,7 @@
   import { useHost } from '../link/host-view.svelte.ts';
   import Notice from '../ui/Notice.svelte';
 
-  const { problem }: { problem: Problem } = $props();
+  const { problem, isRetried = false }: { problem: Problem; isRetried?: boolean } = $props();
   const host = useHost();
 
   // Each by itself, so that the search below runs once and not with every snapshot.
@@ -13,6 +13,8 @@
   const search = $derived(
     near && transport ? host.send({ type: 'find-free-port', near, transport }) : undefined,
   );
+  // The button stands in for the setting's key, which is meant for a terminal.
+  const text = $derived(problem.text.replace(` with the setting ${key}`, ''));
 
   async function moveTo(key: string, port: number): Promise<void> {
     const isMoved = await host.attempt({ type: 'change-settings', values: { [key]: port } });
@@ -20,8 +22,7 @@
   }
 </script>
 
-<!-- The button stands in for the setting's key, which is meant for a terminal. -->
-<Notice tone="danger" text={problem.text.replace(` with the setting ${key}`, '')}>
+<Notice tone="danger" text={isRetried ? `${text} Partyline keeps trying.` : text}>
   {#await search then reply}
     {#if key && reply?.ok}
       <button class="button" onclick={() => moveTo(key, reply.result)}>Use port {reply.result}</button>

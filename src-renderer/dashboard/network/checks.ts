@@ -1,3 +1,4 @@
+import { invitationOf, type Invitation } from '#shared/contract/invitation.ts';
 import type { Settings } from '#shared/contract/settings.ts';
 import type { Overview, SharedAddress } from '#shared/contract/snapshot.ts';
 import { describeAdapter } from './adapters.ts';
@@ -18,7 +19,9 @@ export function checksOf(overview: Overview, settings: Settings): Check[] {
       ? { isPassed: true, title: 'Partyline is hosting' }
       : { isPassed: false, title: 'Partyline is not hosting', advice: 'Close this and press Start hosting.' },
     ...(isHosting ? [checkPorts(overview)] : []),
-    checkAddress(overview.addresses[0], settings.network.bind),
+    settings.network.shareAddress
+      ? checkNamedAddress(invitationOf(overview, settings))
+      : checkAddress(overview.addresses[0], settings.network.bind),
     checkAccess(settings.access),
     checkArrivals(overview),
   ];
@@ -31,6 +34,8 @@ function checkPorts({ services }: Overview): Check {
     const advice = 'Close this: Home says why, and offers a way out.';
     return { isPassed: false, title: `Port ${failed.join(' and ')} could not open`, advice };
   }
+  const advice = ports.find(({ problem }) => problem)?.problem?.text;
+  if (advice) return { isPassed: false, title: 'A port is open, but does not work', advice };
   return ports.some(({ state }) => state === 'open')
     ? { isPassed: true, title: 'Its ports are open on this computer' }
     : {
@@ -38,6 +43,13 @@ function checkPorts({ services }: Overview): Check {
         title: 'No port is open',
         advice: 'Turn on the relay or a game, on the Games page.',
       };
+}
+
+function checkNamedAddress({ address, isLocalOnly }: Invitation): Check {
+  const advice = isLocalOnly
+    ? 'That works on this computer only. Empty “Address to share”, under Details in Settings.'
+    : 'Partyline cannot tell whether that leads here. If it no longer does, empty “Address to share”.';
+  return { isPassed: !isLocalOnly, title: `You chose to share ${address}`, advice, needsSettings: true };
 }
 
 function checkAddress(shared: SharedAddress | undefined, bind: string): Check {

@@ -21,6 +21,9 @@ export function firewallSteps({ platform, front }: About, ports: readonly PortSt
       { text: 'Open System Settings, then Network, then Firewall. If it is off, it is not the cause.' },
       { text: 'Press Options, and turn off “Block all incoming connections”.' },
       { text: `Add ${program} with the + button, and choose “Allow incoming connections”.` },
+      {
+        text: `Then open Privacy & Security, then Local Network, and turn on ${front === 'desktop' ? 'Partyline' : 'your terminal'}.`,
+      },
     ];
   }
   const rules = ports

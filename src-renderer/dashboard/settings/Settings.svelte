@@ -64,7 +64,7 @@
     <ImportConfig />
   </Section>
   <details>
-    <summary>Details: ports, certificate and numbering</summary>
+    <summary>Details: ports, address, certificate and numbering</summary>
     <div class="stack">
       <Section title="Ports" note="Each game’s own ports are on the Games page. 0 turns a port off.">
         <SettingRows fields={under('services.urp.ports', 'network.bind')} />
@@ -73,6 +73,9 @@
       {#each relayPorts as { key, problem } (key)}
         {#if problem}<ProblemNotice {problem} />{/if}
       {/each}
+      <Section title="Behind a container or proxy">
+        <SettingRows fields={under('network.shareAddress', 'network.trustedProxies')} />
+      </Section>
       <Section title="TLS certificate">
         <Certificate />
         <SettingRows fields={under('tls')} />
