@@ -22,6 +22,10 @@ export class Link {
     // Only a socket on every address hears multicast, and then it may hear that of other adapters too.
     this.#socket = mdns({ interface: adapter.address, bind: '0.0.0.0' });
     this.#socket.on('error', this.#complain);
+    // A failed join comes as a warning, and is tried again. So does a stranger's bad packet, which names no call.
+    this.#socket.on('warning', (warning: Error) => {
+      if ('syscall' in warning) this.#complain(warning);
+    });
     this.#socket.on('packet', (packet: mdns.QueryPacket | mdns.ResponsePacket, from: RemoteInfo) => {
       if (from.port === 0 || !adapter.reaches(from.address)) return;
       try {
@@ -37,12 +41,12 @@ export class Link {
     this.#socket.query({ questions }, this.#complain);
   }
 
-  /** To the whole group, unless told to whom. Resolves once it is sent, or has failed. */
-  respond(response: mdns.ResponseOutgoingPacket, to?: RemoteInfo): Promise<void> {
+  /** To the whole group, unless told to whom. Resolves with whether it was sent. */
+  respond(response: mdns.ResponseOutgoingPacket, to?: RemoteInfo): Promise<boolean> {
     return new Promise((resolve) => {
       this.#socket.respond(response, to, (error) => {
         this.#complain(error);
-        resolve();
+        resolve(!error);
       });
     });
   }

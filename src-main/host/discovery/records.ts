@@ -1,11 +1,13 @@
 // A relay as DNS-SD records (RFC 6763), and back.
 import { randomBytes } from 'node:crypto';
 import type mdns from 'multicast-dns';
+import { settingsWith } from '../settings/catalogue.ts';
 
 export const SERVICE_TYPE = '_urp._tcp.local';
 const ALL_TYPES = '_services._dns-sd._udp.local';
-const LIFE_SECONDS = 120;
+export const LIFE_SECONDS = 120;
 const LONGEST_LABEL_BYTES = 63;
+const KNOWN_KEYS = ['brand', ...Object.keys(settingsWith({}).services.urp?.ports ?? {})];
 
 export type DnsRecord = mdns.ResponsePacket['answers'][number];
 
@@ -56,8 +58,15 @@ function labelFor(brand: string, suffix: string): string {
 export function relayFrom(instance: string, texts: readonly string[]): Relay {
   let brand = instance.slice(0, -SERVICE_TYPE.length - 1);
   const ports: Record<string, number> = {};
+  const seen = new Set<string>();
   for (const text of texts) {
-    const [, key = '', value = ''] = /^([a-z]+)=(.*)$/is.exec(text) ?? [];
+    // Case means nothing in a key, and only its first use counts (§6.4).
+    const [, written = '', value] = /^([a-z]+)(?:=(.*))?$/is.exec(text) ?? [];
+    const folded = written.toLowerCase();
+    const isRepeat = seen.has(folded);
+    seen.add(folded);
+    if (isRepeat || value === undefined) continue;
+    const key = KNOWN_KEYS.find((known) => known.toLowerCase() === folded) ?? written;
     if (key === 'brand') brand = value;
     else if (/^[1-9]\d*$/.test(value) && Number(value) <= 0xffff) ports[key] = Number(value);
   }

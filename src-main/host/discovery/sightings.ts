@@ -1,3 +1,4 @@
+import { isSameName } from './answers.ts';
 import { relayFrom, SERVICE_TYPE, type DnsRecord, type Relay } from './records.ts';
 
 const MOST_RELAYS = 256;
@@ -11,6 +12,7 @@ export interface FoundRelay extends Relay {
 }
 
 interface Sighting {
+  readonly instance: string;
   port?: number;
   texts?: string[];
   readonly addresses: Set<string>;
@@ -18,16 +20,19 @@ interface Sighting {
 
 /** Pieces relays together from the records that arrive, in whatever order. */
 export class Sightings {
+  /** By the name in lower case. */
   readonly #byInstance = new Map<string, Sighting>();
 
   /** Instances of which only the name, or little more, is known. */
   get unresolved(): string[] {
-    return [...this.#byInstance].filter(([, { port, texts }]) => !port || !texts).map(([name]) => name);
+    return [...this.#byInstance.values()]
+      .filter(({ port, texts }) => !port || !texts)
+      .map(({ instance }) => instance);
   }
 
   get relays(): FoundRelay[] {
-    return [...this.#byInstance]
-      .flatMap(([instance, { port, texts = [], addresses }]) => {
+    return [...this.#byInstance.values()]
+      .flatMap(({ instance, port, texts = [], addresses }) => {
         const [address] = addresses;
         return port && address
           ? [{ ...relayFrom(instance, texts), address, port, addresses: [...addresses] }]
@@ -44,7 +49,7 @@ export class Sightings {
       if (record.type !== 'PTR' && record.type !== 'SRV' && record.type !== 'TXT') continue;
       const instance = record.type === 'PTR' ? record.data : record.name;
       if (!instance.toLowerCase().endsWith(`.${SERVICE_TYPE}`)) continue;
-      if (record.ttl === 0) this.#byInstance.delete(instance);
+      if (record.ttl === 0) this.#byInstance.delete(instance.toLowerCase());
       const sighting = record.ttl === 0 ? undefined : this.#sightingOf(instance);
       if (sighting && record.type === 'TXT') sighting.texts = [record.data].flat().map(String);
       if (sighting && record.type === 'SRV') {
@@ -56,14 +61,15 @@ export class Sightings {
   }
 
   #sightingOf(instance: string): Sighting | undefined {
-    if (!this.#byInstance.has(instance) && this.#byInstance.size < MOST_RELAYS) {
-      this.#byInstance.set(instance, { addresses: new Set() });
+    const key = instance.toLowerCase();
+    if (!this.#byInstance.has(key) && this.#byInstance.size < MOST_RELAYS) {
+      this.#byInstance.set(key, { instance, addresses: new Set() });
     }
-    return this.#byInstance.get(instance);
+    return this.#byInstance.get(key);
   }
 }
 
 function addressOf(host: string, records: readonly DnsRecord[]): string | undefined {
-  for (const record of records) if (record.type === 'A' && record.name === host) return record.data;
+  for (const record of records) if (record.type === 'A' && isSameName(record.name, host)) return record.data;
   return undefined;
 }

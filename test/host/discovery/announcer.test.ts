@@ -95,3 +95,43 @@ test('a port that cannot be had is one plain sentence, and the program lives on'
   await host('close');
   expect(await host('problems')).toHaveLength(1);
 });
+
+test('the party is announced by itself once the port is let go', async (context) => {
+  const { host, guest } = twoMachines(context);
+  await Promise.all([host('hogPort'), guest('listen')]);
+  await host('announce', party);
+  await expect.poll(() => host('problems')).toHaveLength(1);
+  await host('freePort');
+  await expect.poll(async () => JSON.stringify(await guest('heard'))).toContain('Den');
+});
+
+test('a group that cannot be joined is logged', async (context) => {
+  const { host, machines } = twoMachines(context);
+  await machines[0].run(['sh', '-c', 'echo 0 > /proc/sys/net/ipv4/igmp_max_memberships']).ended;
+  await host('announce', party);
+  await expect.poll(() => host('problems')).toEqual([expect.stringContaining('addMembership')]);
+});
+
+test('a question for IPv6 is denied, and what the asker knows is not repeated', async (context) => {
+  const { host, guest } = twoMachines(context);
+  const heard = async (wanted) => (await guest('heard')).filter(({ type }) => type === wanted);
+  await guest('listen');
+  await host('announce', party);
+  await expect.poll(() => heard('A')).toHaveLength(2);
+  const [[{ name }], [pointer], [service]] = await Promise.all(['A', 'PTR', 'SRV'].map(heard));
+  const questions = [
+    { name: name.toUpperCase(), type: 'AAAA' },
+    ...[pointer, service].map(({ name, type }) => ({ name, type })),
+  ];
+  const before = (await guest('heard')).length;
+  await guest('ask', {
+    questions,
+    answers: [
+      { ...pointer, ttl: 60 },
+      { ...service, ttl: 59 },
+    ],
+  });
+  await expect
+    .poll(async () => (await guest('heard')).slice(before))
+    .toMatchObject([{ type: 'NSEC', name, data: { nextDomain: name, rrtypes: ['A'] } }, { type: 'SRV' }]);
+});

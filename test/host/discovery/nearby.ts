@@ -9,19 +9,19 @@ import { obey } from '#test/support/orders.ts';
 const problems: string[] = [];
 const announcers = [0, 1].map(() => new Announcer((sentence) => problems.push(sentence)));
 const heard: unknown[] = [];
+let listener;
+let hog;
 
 const orders = {
   announce: (party, which = 0) => announcers[which].update(party ?? undefined),
   close: () => announcers[0].close(),
   problems: () => problems,
   find: () => findRelays(2).catch((error) => error.message),
-  listen: () =>
-    once(
-      mdns().on('response', ({ answers }) => heard.push(...answers)),
-      'ready',
-    ),
+  listen: () => once((listener = mdns().on('response', ({ answers }) => heard.push(...answers))), 'ready'),
   heard: () => heard,
-  hogPort: () => once(createSocket('udp4').bind(5353), 'listening'),
+  ask: (query) => new Promise((sent) => listener.query(query, sent)),
+  hogPort: () => once((hog = createSocket('udp4').bind(5353)), 'listening'),
+  freePort: () => once(hog.close(), 'close'),
   async dig(name: string) {
     const asker = mdns({ socket: createSocket('udp4'), bind: false, multicast: false });
     const asking = setInterval(() => asker.query({ id: 77, questions: [{ name, type: 'PTR' }] }), 100);

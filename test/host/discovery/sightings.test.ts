@@ -53,3 +53,17 @@ test('the name of an instance is one DNS label, however long the brand', () => {
   expect(label).toMatch(/^v1 2 (🎉){11} \([\da-f]{8}\)$/u);
   expect(rest).toEqual(['_urp', '_tcp', 'local']);
 });
+
+test('case means nothing in a name or a key, and a key counts the first time', () => {
+  const sightings = new Sightings();
+  const data = ['BRAND=Den', 'brand=Pit', 'WEBSOCKET=9691', 'webSocket=1', 'TCP', 'tcp=2'];
+  const records = [
+    { type: 'SRV', name, data: { target: 'attic.local', port: 4000 } },
+    { type: 'TXT', name: name.toUpperCase(), data },
+    { type: 'A', name: 'ATTIC.local', data: '10.0.0.8' },
+  ];
+  sightings.note(records, '10.0.0.7');
+  expect(sightings.relays).toEqual([
+    { brand: 'Den', address: '10.0.0.8', addresses: ['10.0.0.8'], port: 4000, ports: { webSocket: 9691 } },
+  ]);
+});
