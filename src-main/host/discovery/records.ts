@@ -1,13 +1,13 @@
 // A relay as DNS-SD records (RFC 6763), and back.
 import { randomBytes } from 'node:crypto';
 import type mdns from 'multicast-dns';
-import { settingsWith } from '../settings/catalogue.ts';
+import { settings as relaySettings } from '#engine/services/urp/settings.ts';
 
 export const SERVICE_TYPE = '_urp._tcp.local';
 const ALL_TYPES = '_services._dns-sd._udp.local';
 export const LIFE_SECONDS = 120;
 const LONGEST_LABEL_BYTES = 63;
-const KNOWN_KEYS = ['brand', ...Object.keys(settingsWith({}).services.urp?.ports ?? {})];
+const KNOWN_KEYS = ['brand', ...Object.keys(relaySettings.parse({}).ports)];
 
 export type DnsRecord = mdns.ResponsePacket['answers'][number];
 
