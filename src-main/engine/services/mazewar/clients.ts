@@ -15,5 +15,5 @@ export const CLIENTS: readonly GameClient[] = REPOSITORIES.map(([dialect, reposi
   link: `https://github.com/${repository}`,
   port: dialect,
   steps:
-    'All build the same one, which needs X11, and start it on this network. There is no address to type.',
+    'All build the same one, which needs X11, and run ./mazewar on this network. There is no address to type.',
 }));
