@@ -2,7 +2,7 @@ const forbid = (name, from, to) => ({ name, severity: 'error', from, to });
 
 export default {
   forbidden: [
-    forbid('no-cycles', {}, { circular: true, viaOnly: { dependencyTypesNot: ['type-only'] } }),
+    forbid('no-cycles', {}, { circular: true }),
     forbid('everything-resolves', {}, { couldNotResolve: true }),
     forbid('shared-stands-alone', { path: '^src-shared' }, { path: '^src-(main|renderer)' }),
     forbid('no-node-outside-main', { path: '^src-(shared|renderer)' }, { dependencyTypes: ['core'] }),

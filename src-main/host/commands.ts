@@ -3,21 +3,39 @@ import { mkdir } from 'node:fs/promises';
 import { rangeMatcher } from '#shared/address.ts';
 import type { CommandOf, CommandType, ResultOf } from '#shared/contract/commands.ts';
 import type { Settings } from '#shared/contract/settings.ts';
+import type { Overview } from '#shared/contract/snapshot.ts';
 import { Failure } from '#shared/failure.ts';
 import { formatDuration } from '#shared/text.ts';
+import type { Folders } from '#engine/service.ts';
+import type { GamesShelf } from '#engine/site/shelf/games-shelf.ts';
 import { reportOn } from '#engine/site/shelf/report.ts';
+import type { ActivityLog } from './activity-log.ts';
 import { addGame } from './add-game.ts';
 import { findFreePort } from './free-port.ts';
-import type { Host } from './host.ts';
 import { storeCertificate } from './import-certificate.ts';
 import { parseConfig } from './settings/overrides.ts';
+import type { SettingsStore } from './settings/settings-store.ts';
+import type { Supervisor } from './supervisor.ts';
+
+/** The parts of the host that commands act on. */
+interface Controls {
+  readonly options: { openFolder(path: string): Promise<void> };
+  readonly folders: Folders;
+  readonly settings: Settings;
+  readonly log: ActivityLog;
+  readonly supervisor: Supervisor;
+  readonly shelf: GamesShelf;
+  inTurn(change: () => Promise<void>): Promise<void>;
+  reconfigure(change: (store: SettingsStore) => Promise<void>): Promise<void>;
+  refresh(): Promise<Overview>;
+}
 
 /** `watch` concerns one dashboard, not the host. */
 export type HostCommandType = Exclude<CommandType, 'watch'>;
 export type Outcome<Type extends CommandType> = Promise<
   ResultOf<Type> extends undefined ? unknown : ResultOf<Type>
 >;
-type Handlers = { [Type in HostCommandType]: (host: Host, command: CommandOf<Type>) => Outcome<Type> };
+type Handlers = { [Type in HostCommandType]: (host: Controls, command: CommandOf<Type>) => Outcome<Type> };
 
 export const HANDLERS: Handlers = {
   start: (host) => host.inTurn(() => host.supervisor.start()),
