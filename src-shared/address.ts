@@ -11,8 +11,32 @@ function parse(text: string): Address | undefined {
     : undefined;
 }
 
+/** `192.168.1.*` and `192.168.1.0/255.255.255.0` are both `192.168.1.0/24`. */
+function withPrefixLength(text: string): string {
+  const [, start] = /^((?:\d+\.){1,3})[*x](?:\.[*x]){0,2}$/i.exec(text) ?? [];
+  const parts = start?.split('.').slice(0, -1);
+  if (parts) return `${[...parts, 0, 0, 0].slice(0, 4).join('.')}/${parts.length * 8}`;
+  if (text.toLowerCase() === 'localhost') return '127.0.0.1';
+  const [, first, mask = ''] = /^([\d.]+)\/([\d.]+)$/.exec(text) ?? [];
+  const length = parse(mask)?.prefixLengthFromSubnetMask();
+  return typeof length === 'number' ? `${first}/${length}` : text;
+}
+
+/** The ends of `10.0.0.5-10.0.0.9`, or of `10.0.0.5-9`. */
+function parseSpan(text: string): [Address, Address] | undefined {
+  const [from = '', to = '', more] = text.split(/[-–]/).map((end) => end.trim());
+  const [first, last] = [parse(from), parse(/^\d+$/.test(to) ? from.replace(/(?<=\.)\d+$|.*:.*/, to) : to)];
+  if (more !== undefined || !first || first.kind() !== last?.kind()) return undefined;
+  return numberOf(first) <= numberOf(last) ? [first, last] : undefined;
+}
+
+function numberOf(address: Address): bigint {
+  return address.toByteArray().reduce((sum, byte) => (sum << 8n) + BigInt(byte), 0n);
+}
+
 function parseRange(text: string): [Address, number] | undefined {
-  const [, first = '', length] = /^([^/%]+)(?:%[^/]+)?(?:\/(\d{1,3}))?$/.exec(text.trim()) ?? [];
+  const [, first = '', length] =
+    /^([^/%]+)(?:%[^/]+)?(?:\/(\d{1,3}))?$/.exec(withPrefixLength(text.trim())) ?? [];
   const address = parse(first);
   if (!address) return undefined;
   const width = address.kind() === 'ipv4' ? 32 : 128;
@@ -33,16 +57,23 @@ export function plainAddress(address: string): string {
 /** The one spelling of an address or range that a person typed, or undefined if it is neither. */
 export function canonicalRange(text: string): string | undefined {
   const range = parseRange(text);
-  if (!range) return undefined;
+  if (!range) return parseSpan(text)?.join('-');
   const [address, bits] = range;
   return bits === address.toByteArray().length * 8 ? address.toString() : `${address.toString()}/${bits}`;
 }
 
 /** A test for whether an address is, or lies within, the given address or range. */
 export function rangeMatcher(text: string): (address: string) => boolean {
-  const range = parseRange(text);
-  const single = canonicalRange(text);
-  if (!range || !text.includes('/')) return (address) => address === single;
+  const canonical = canonicalRange(text) ?? '';
+  const [range, span] = [parseRange(canonical), parseSpan(canonical)];
+  if (span) {
+    const [first, last] = [numberOf(span[0]), numberOf(span[1])];
+    return (address) => {
+      const parsed = parse(address);
+      return parsed?.kind() === span[0].kind() && numberOf(parsed) >= first && numberOf(parsed) <= last;
+    };
+  }
+  if (!range || !canonical.includes('/')) return (address) => !!range && address === canonical;
   return (address) => {
     const parsed = parse(address);
     return parsed?.kind() === range[0].kind() && parsed.match(range);
