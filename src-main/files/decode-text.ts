@@ -37,5 +37,5 @@ function decode(bytes: Uint8Array): DecodedText {
 
 function as(encoding: string, bytes: Uint8Array): string {
   // Without `stream`, some versions of Node take Windows-1252 for Latin-1, and lose the euro sign and curly quotes.
-  return new TextDecoder(encoding).decode(bytes, { stream: true });
+  return new TextDecoder(encoding, { ignoreBOM: true }).decode(bytes, { stream: true });
 }

@@ -20,7 +20,7 @@ export function parseJsonText(text: string, onRepeat: OnRepeat = () => undefined
 }
 
 /** The syntax tree of mended text. */
-export function syntaxOf(text: string): Node {
+function syntaxOf(text: string): Node {
   const errors: ParseError[] = [];
   const root = parseTree(text, errors, { allowTrailingComma: true });
   for (const { error, offset } of errors) {
@@ -28,6 +28,8 @@ export function syntaxOf(text: string): Node {
     const lines = text.slice(0, offset).split('\n');
     // The end of a line does for a comma.
     if (name === 'CommaExpected' && lines.at(-1)?.trim() === '') continue;
+    // A brace too many at the very end can hide nothing.
+    if (name === 'EndOfFileExpected' && /^[\s}\],]*$/.test(text.slice(offset))) continue;
     if (text.trim() === '') break;
     throw new SyntaxError(`${name.replace(/\B[A-Z]/g, ' $&').toLowerCase()} on line ${lines.length}`);
   }

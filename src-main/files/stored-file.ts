@@ -1,5 +1,5 @@
 // The one reader of every file that Partyline stores or that a person writes for it.
-import { readFileSync, statSync } from 'node:fs';
+import { readFileSync, renameSync, statSync } from 'node:fs';
 import type * as z from 'zod';
 import type { Tree } from '#shared/contract/keys.ts';
 import { formatBytes, printable } from '#shared/text.ts';
@@ -53,4 +53,11 @@ export function readStored<Data>(path: string, schema: z.ZodType<Data>, options:
 export function asidePath(path: string): string {
   const stamp = new Date().toISOString().replace(/[:.]/g, '-');
   return path.replace(/(\.json)?$/, `.damaged-${stamp}$1`);
+}
+
+/** Moves a file to that name, and gives it. */
+export function setAside(path: string): string {
+  const newPath = asidePath(path);
+  renameSync(path, newPath);
+  return newPath;
 }

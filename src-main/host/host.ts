@@ -159,7 +159,7 @@ export class Host {
     this.#isClosed = true;
     this.#pulse.cancel();
     await this.#lastTurn;
-    await Promise.all([this.supervisor.close(), this.#announcer.close()]);
+    await Promise.all([this.supervisor.close(), this.#announcer.close(), this.#store.settled()]);
   }
 
   #followNetwork(): void {

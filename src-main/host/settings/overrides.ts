@@ -1,12 +1,12 @@
 // Settings from outside the data folder: a file that the operator names, and KEY=VALUE pairs.
-import { readFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { Failure, fileProblem, messageOf } from '#shared/failure.ts';
-import { faultIn, sift, type Sifted } from './catalogue.ts';
 import { decodeText } from '#files/decode-text.ts';
-import { parseJsonText } from './json-text.ts';
+import { readBytes } from '#files/stored-file.ts';
+import { faultIn, type Sifted } from './catalogue.ts';
 import { parseServerCfg } from './server-cfg.ts';
-import { typedValue } from './typed-value.ts';
+import { sift } from './sift.ts';
+import { typedValue } from './written-value.ts';
 
 /** `--bind`, `--config` and `--set`, as both fronts take them. */
 export interface OverrideOptions {
@@ -34,7 +34,7 @@ export function parseConfig(bytes: Uint8Array, name: string, folder: string): Si
 function parseText(text: string, name: string, folder: string): Sifted {
   try {
     if (!/\.jsonc?$/i.test(name) && !/^\s*[{/]/.test(text)) return parseServerCfg(text, name, folder);
-    const sifted = sift(parseJsonText(text), name);
+    const sifted = sift(text, name);
     for (const [key, value] of Object.entries(sifted.values)) {
       if (key.startsWith('tls.') && typeof value === 'string' && value)
         sifted.values[key] = resolve(folder, value);
@@ -48,7 +48,7 @@ function parseText(text: string, name: string, folder: string): Sifted {
 function readConfig(path: string): Sifted {
   let bytes: Buffer;
   try {
-    bytes = readFileSync(path);
+    bytes = readBytes(path);
   } catch (error) {
     throw new Failure(`${path} cannot be read (${fileProblem(error)}): check the path given to --config.`);
   }

@@ -1,8 +1,10 @@
 // The reference server's `server.cfg`, so that its operators can switch.
 import { resolve } from 'node:path';
 import { printable } from '#shared/text.ts';
+import { switchValue } from '#files/as-meant.ts';
 import { faultIn, type Sifted } from './catalogue.ts';
-import { switchValue, typedValue } from './typed-value.ts';
+import { CLOSED, closedBecauseOf, hasNewRules } from './door.ts';
+import { typedValue } from './written-value.ts';
 
 const SETTING_OF = new Map([
   ['users', 'limits.maxUsers'],
@@ -31,6 +33,7 @@ export function parseServerCfg(text: string, source: string, folder: string): Si
   const { values, warnings }: Sifted = { values: {}, warnings: [] };
   let isSecure: boolean | undefined;
   let knownLines = 0;
+  const ignored: string[] = [];
 
   const faultInLine = (line: string): string | undefined => {
     const [, spelt, quoted, curled, bare = ''] = LINE.exec(line) ?? [];
@@ -54,11 +57,14 @@ export function parseServerCfg(text: string, source: string, folder: string): Si
 
   text.split('\n').forEach((line, index) => {
     const fault = /^\s*(#|$)/.test(line) ? undefined : faultInLine(line.trim());
-    if (fault) warnings.push(printable(`Line ${index + 1} of ${source} is ignored: ${fault}.`, 1000));
+    if (!fault) return;
+    ignored.push(line);
+    warnings.push(printable(`Line ${index + 1} of ${source} is ignored: ${fault}.`, 1000));
   });
   if (knownLines === 0 && warnings.length > 0) throw new SyntaxError('it is neither JSON nor a server.cfg');
   if (isSecure === false) values['tls.certificate'] = values['tls.privateKey'] = '';
-  return { values, warnings };
+  if (!hasNewRules(ignored.join('\n'), '')) return { values, warnings };
+  return { values: { ...values, ...CLOSED }, warnings: [...warnings, closedBecauseOf(source)] };
 }
 
 function valueOf(key: string, word: string, folder: string): unknown {

@@ -1,20 +1,21 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { writeFile } from 'atomically';
 import { valueAt, type Tree } from '#shared/contract/keys.ts';
 import { codeOf, fileProblem, messageOf } from '#shared/failure.ts';
-import { setAside } from '#engine/storage.ts';
-import { decodeText } from '#files/decode-text.ts';
-import { editJsonText, parseJsonText } from './json-text.ts';
+import { Patience } from '#files/patience.ts';
+import { readText, setAside } from '#files/stored-file.ts';
+import { CLOSED, closedBecauseOf, hasNewRules } from './door.ts';
+import { editSettings } from './edit-text.ts';
+import { parseSettings } from './spelt-keys.ts';
 
 const FORMAT_VERSION = 1;
 const EMPTY = `{\n  "formatVersion": ${FORMAT_VERSION}\n}\n`;
-/** Long enough to outlast a virus scanner's hold on the file, and short enough not to stall on a read-only disk. */
-const RETRY_MS = 500;
 
 /** `settings.json` and its last good copy. Trouble with the disk is reported, and never stops anything. */
 export class SettingsFile {
   readonly path: string;
+  readonly patience = new Patience();
   readonly #copyPath: string;
   readonly #warn: (sentence: string) => void;
 
@@ -24,25 +25,27 @@ export class SettingsFile {
     this.#warn = warn;
   }
 
-  async load(): Promise<Tree> {
-    const { text, state } = this.#read();
+  /** Text that can be parsed. */
+  async load(): Promise<string> {
+    const { text, state } = this.#read('now');
     if (state === 'recovered') await this.#write(this.path, text);
     if (state === 'good' && text !== this.#readCopy()) await this.#writeCopy(text);
-    const tree = parseJsonText(text);
-    if (typeof tree.formatVersion === 'number' && tree.formatVersion > FORMAT_VERSION) {
+    if (Number(parseSettings(text).formatVersion) > FORMAT_VERSION) {
       this.#warn(
         `${this.path} is from a newer Partyline. What this one does not know is kept, but not used.`,
       );
     }
-    return tree;
+    return text;
   }
 
   /** Changes these values in the file as it is now, so that edits made by hand meanwhile are kept. */
   async save(values: Readonly<Tree>): Promise<boolean> {
-    const { text, state } = this.#read();
+    // Whatever outlasts the wait is met again, and reported, by the reading below.
+    await this.patience.with(() => readText(this.path)).catch(() => undefined);
+    const { text, state } = this.#read('next start');
     if (state === 'untouchable') return false;
-    const { formatVersion = FORMAT_VERSION } = parseJsonText(text);
-    const edited = editJsonText(text, { formatVersion, ...values });
+    const { formatVersion = FORMAT_VERSION } = parseSettings(text);
+    const edited = editSettings(text, { formatVersion, ...values });
     const isSaved = await this.#write(this.path, edited);
     if (isSaved) await this.#writeCopy(edited);
     return isSaved;
@@ -51,7 +54,7 @@ export class SettingsFile {
   /** The value for this key exactly as the file has it now, if it can be read. */
   peek(key: string): unknown {
     try {
-      return valueAt(parseJsonText(decodeText(readFileSync(this.path)).text), key);
+      return valueAt(parseSettings(readText(this.path).text), key);
     } catch {
       return undefined;
     }
@@ -62,12 +65,16 @@ export class SettingsFile {
     if (!existsSync(this.path)) await writeFile(this.path, EMPTY, { timeout: 0 }).catch(() => undefined);
   }
 
-  #read(): { text: string; state: 'good' | 'missing' | 'recovered' | 'untouchable' } {
+  #read(takesEffect: 'now' | 'next start'): {
+    text: string;
+    state: 'good' | 'missing' | 'recovered' | 'untouchable';
+  } {
     try {
       return { text: this.#readJson(this.path), state: 'good' };
     } catch (error) {
       if (codeOf(error) === 'ENOENT') return { text: EMPTY, state: 'missing' };
       const copy = this.#readCopy();
+      const isRuleLost = this.#mayHoldNewRules(copy);
       const aside = error instanceof SyntaxError ? this.#setAside() : undefined;
       const trouble =
         error instanceof SyntaxError
@@ -77,15 +84,25 @@ export class SettingsFile {
       this.#warn(
         `${this.path} ${trouble}. ${fate}, and ${copy ? 'the last good copy is' : 'the defaults are'} used.`,
       );
-      return { text: copy ?? EMPTY, state: aside ? 'recovered' : 'untouchable' };
+      if (isRuleLost) this.#warn(closedBecauseOf(aside ?? this.path, takesEffect));
+      const text = isRuleLost ? editSettings(copy ?? EMPTY, CLOSED) : (copy ?? EMPTY);
+      return { text, state: aside ? 'recovered' : 'untouchable' };
+    }
+  }
+
+  #mayHoldNewRules(copy: string | undefined): boolean {
+    try {
+      return hasNewRules(readText(this.path).text, copy ?? '');
+    } catch (error) {
+      return copy === undefined && codeOf(error) !== 'EISDIR' && existsSync(this.path);
     }
   }
 
   /** Throws unless the text can be parsed. */
   #readJson(path: string): string {
-    const { text, doubt } = decodeText(readFileSync(path));
+    const { text, doubt } = readText(path);
     if (doubt) this.#warn(`${path} ${doubt}`);
-    parseJsonText(text);
+    parseSettings(text);
     return text;
   }
 
@@ -107,7 +124,7 @@ export class SettingsFile {
 
   async #write(path: string, text: string): Promise<boolean> {
     try {
-      await writeFile(path, text, { timeout: RETRY_MS });
+      await this.patience.with(() => writeFile(path, text, { timeout: 0 }));
       return true;
     } catch (error) {
       this.#warn(

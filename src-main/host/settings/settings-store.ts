@@ -1,9 +1,15 @@
+import { setTimeout as delay } from 'node:timers/promises';
 import { isDeepStrictEqual } from 'node:util';
 import { valueAt, type Tree } from '#shared/contract/keys.ts';
 import type { Settings } from '#shared/contract/settings.ts';
 import { Failure } from '#shared/failure.ts';
-import { entryOf, faultIn, settingsWith, sift } from './catalogue.ts';
+import { faultIn, settingsWith } from './catalogue.ts';
 import { SettingsFile } from './settings-file.ts';
+import { sift } from './sift.ts';
+import { entriesIn, entryOf } from './written-value.ts';
+
+/** A change waits this long for its save. If another program holds the file for longer, the party goes on meanwhile. */
+const SAVE_WAIT_MS = 2000;
 
 export class BadSettings extends Failure {
   /** A clause for each bad value, by its key. */
@@ -23,6 +29,7 @@ export class SettingsStore {
   readonly #overrides: Tree;
   /** Changes that the disk refused. Each later save tries them again. */
   #unsaved: Tree = {};
+  #saving = Promise.resolve();
 
   private constructor(file: SettingsFile, stored: Tree, overrides: Tree) {
     this.file = file;
@@ -57,17 +64,29 @@ export class SettingsStore {
   async edit(key: string, edited: (settings: Settings) => unknown[]): Promise<void> {
     if (key in this.#overrides) this.#overrides[key] = edited(this.current);
     const stored = settingsWith(this.#stored);
-    const [before, after] = [valueAt(stored, key) as unknown[], edited(stored)];
+    const [before, now] = [valueAt(stored, key) as unknown[], edited(stored)];
     const written = this.#unsaved[key] ?? this.file.peek(key);
-    const saved = Array.isArray(written) ? withSameEdit(key, written, before, after) : after;
-    await this.#store({ [key]: after }, { [key]: saved });
+    const saved = written === undefined ? now : withSameEdit(key, entriesIn(written), before, now);
+    await this.#store({ [key]: now }, { [key]: saved });
+  }
+
+  /** Resolves when every change is saved, or has been given a last few seconds. */
+  settled(): Promise<void> {
+    this.file.patience.runLow();
+    return this.#saving;
   }
 
   async #store(values: Readonly<Tree>, saved = values): Promise<void> {
     Object.assign(this.#stored, values);
     this.current = settingsWith({ ...this.#stored, ...this.#overrides });
-    Object.assign(this.#unsaved, saved);
-    if (await this.file.save(this.#unsaved)) this.#unsaved = {};
+    this.#unsaved = { ...this.#unsaved, ...saved };
+    this.#saving = this.#saving.then(() => this.#save());
+    await Promise.race([this.#saving, delay(SAVE_WAIT_MS, undefined, { ref: false })]);
+  }
+
+  async #save(): Promise<void> {
+    const values = this.#unsaved;
+    if ((await this.file.save(values)) && this.#unsaved === values) this.#unsaved = {};
   }
 }
 

@@ -54,8 +54,9 @@ test('one bad value costs that value alone', async () => {
     expect.stringMatching(/^brand must be at most 63 bytes/),
     'limits.maxUsers must be a whole number from 1 to 1,000,000, so -1 is ignored.',
     'limits.maxUser is not a setting (did you mean limits.maxUsers?), so it is ignored.',
-    expect.stringMatching(/^an entry of access.bans must be an address/),
+    expect.stringMatching(/^an entry of access.bans .* must be an address/),
     expect.stringMatching(/^tls must be a group/),
+    expect.stringMatching(/^No new players are let in/),
   ]);
 });
 

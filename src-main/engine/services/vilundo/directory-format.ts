@@ -1,22 +1,30 @@
 // The stored accounts and rooms.
 import * as z from 'zod';
+import { isTree } from '#shared/contract/keys.ts';
 import type { Format } from '#engine/storage.ts';
+import { allOrNothing, distinctBy, switchValue } from '#files/as-meant.ts';
+import { speaksOfAccess } from '#files/spelling.ts';
 
 export const LARGEST_ROOM_ID = 0xffff;
 export const NAME = /^[ -~]{1,32}$/;
 
 const userId = z.int().min(1).max(0xffff_ffff);
 const rank = z.literal(['normal', 'moderator', 'administrator']);
+const reason = z.string().catch('');
 
 const account = z.object({
   id: userId,
   name: z.string().regex(NAME),
   rank,
   /** SHA-256, in hex. */
-  tokenHash: z.string().regex(/^[0-9a-f]{64}$/),
-  ban: z.object({ reason: z.string() }).optional(),
+  tokenHash: z
+    .string()
+    .trim()
+    .toLowerCase()
+    .regex(/^[0-9a-f]{64}$/),
+  ban: z.object({ reason }).optional(),
   /** In milliseconds since 1970. */
-  developerUntil: z.number().optional(),
+  developerUntil: z.number().optional().catch(undefined),
 });
 
 const room = z.object({
@@ -25,18 +33,27 @@ const room = z.object({
   /** The lowest that may join. */
   rank,
   /** 0 for no limit of its own. */
-  capacity: z.int().min(0),
-  bans: z.array(z.object({ user: userId, reason: z.string() })),
+  capacity: z.int().min(0).default(0),
+  /** A room that went on without one of these would let that user in. */
+  bans: allOrNothing(z.array(z.object({ user: userId, reason }))),
 });
 
-const haveOwnIds = (items: { id: number }[]): boolean =>
-  new Set(items.map(({ id }) => id)).size === items.length;
+/** However an account is marked as banned, it is: `"banned": true`, or `"ban": "Spam"`. */
+function withBanAsMeant(written: unknown): unknown {
+  if (!isTree(written)) return written;
+  const properties = Object.entries(written).flatMap(([name, value]): [string, unknown][] => {
+    if (!speaksOfAccess(name) || /^(allow|permit)/i.test(name)) return [[name, value]];
+    if (!value || (typeof value === 'string' && switchValue(value) === false)) return [];
+    return [['ban', isTree(value) ? value : { reason: typeof value === 'string' ? value : '' }]];
+  });
+  return Object.fromEntries(properties);
+}
 
 const schema = z.object({
   /** Kept so that the id of a deleted account never passes to somebody else. */
-  lastUserId: z.int().min(0),
-  accounts: z.array(account).refine(haveOwnIds),
-  rooms: z.array(room).refine(haveOwnIds),
+  lastUserId: z.int().min(0).catch(0),
+  accounts: distinctBy('id', z.preprocess(withBanAsMeant, account)),
+  rooms: distinctBy('id', room).catch([]),
 });
 
 export type Rank = z.output<typeof rank>;

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { mkdir, mkdtemp, readdir, readFile, rename, rm, stat, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { patiently } from '#files/patience.ts';
+import { Patience } from '#files/patience.ts';
 
 /** After this long, what could not be unpacked is tried again: the disk may have room by now. */
 const RETRY_MS = 60_000;
@@ -61,7 +61,7 @@ export async function makeWhole(
   const draft = await mkdtemp(join(folder, '.draft-'));
   try {
     await make(join(draft, name));
-    await patiently(async () => {
+    await new Patience().with(async () => {
       if (!existsSync(join(folder, name))) await rename(join(draft, name), join(folder, name));
     });
   } catch (error) {

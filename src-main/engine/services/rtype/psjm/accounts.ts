@@ -1,6 +1,7 @@
 import { randomBytes, scrypt, timingSafeEqual } from 'node:crypto';
 import * as z from 'zod';
 import type { Format, Storage, Stored } from '#engine/storage.ts';
+import { distinctBy } from '#files/as-meant.ts';
 
 const MOST_ACCOUNTS = 1000;
 /** Node has four threads for such work, and files need them too. */
@@ -11,8 +12,13 @@ const HASH_BYTES = 32;
 /** Stored hashes depend on these: a change needs a new format version. */
 const SCRYPT = { N: 2 ** 14, r: 8, p: 1 };
 
-const count = z.int().nonnegative();
-const hex = (bytes: number): z.ZodString => z.string().regex(new RegExp(`^[0-9a-f]{${bytes * 2}}$`));
+const count = z.int().nonnegative().catch(0);
+const hex = (bytes: number): z.ZodString =>
+  z
+    .string()
+    .trim()
+    .toLowerCase()
+    .regex(new RegExp(`^[0-9a-f]{${bytes * 2}}$`));
 const account = z.object({
   name: z.string(),
   salt: hex(SALT_BYTES),
@@ -26,7 +32,12 @@ const account = z.object({
 type Account = z.output<typeof account>;
 export type Profile = Omit<Account, 'salt' | 'hash'>;
 
-const FORMAT: Format<Account[]> = { name: 'accounts', version: 1, schema: z.array(account), empty: [] };
+const FORMAT: Format<Account[]> = {
+  name: 'accounts',
+  version: 1,
+  schema: distinctBy('name', account),
+  empty: [],
+};
 export const NO_RECORD = { wins: 0, highScore: 0, games: 0, seconds: 0 };
 
 /** PSJM's accounts and their records. Passwords are hashed on Node's worker threads, and never kept. */
