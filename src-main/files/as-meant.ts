@@ -76,7 +76,7 @@ export function writtenTwice(key: string): string {
 }
 
 function wordAsMeant(schema: Schema, value: string | number): unknown {
-  const word = String(value).trim();
+  const word = String(value).normalize('NFKC').trim();
   if (schema instanceof z.ZodString) return String(value);
   if (schema instanceof z.ZodBoolean) return switchValue(word);
   if (schema instanceof z.ZodNumber) return NUMBER.test(word) ? Number(word.replace(/[,_'\s]/g, '')) : value;

@@ -13,18 +13,22 @@ const TOKEN = new RegExp(
   ].join('|'),
   'gm',
 );
+/** Comes along when an example is copied from a chat or a manual. No string of JSON begins a line so. */
+const FENCE = /(?<=^|\n)[ \t]*```\w*/g;
 const LITERAL = /^(true|false|null|-?(0|[1-9]\d*)(\.\d+)?(e[+-]?\d+)?)$/i;
 /** A sound escape, or else one character that needs escaping. */
 const ESCAPE = /\\(?:["\\/bfnrt]|u[\da-fA-F]{4})|[\\"]|[^ -\uffff]/g;
 
 export function mendJson(text: string): string {
-  return text.replace(TOKEN, (token: string, comment?: string, quoted?: string, space?: string) => {
-    if (comment) return comment.replace(/^#/, '//');
-    if (quoted) return `"${escaped(quoted.slice(1, -1))}"`;
-    if (space) return ' ';
-    if (token === 'None') return 'null';
-    return LITERAL.test(token) ? token.toLowerCase() : JSON.stringify(token);
-  });
+  return text
+    .replace(FENCE, '')
+    .replace(TOKEN, (token: string, comment?: string, quoted?: string, space?: string) => {
+      if (comment) return comment.replace(/^#/, '//');
+      if (quoted) return `"${escaped(quoted.slice(1, -1))}"`;
+      if (space) return ' ';
+      if (token === 'None') return 'null';
+      return LITERAL.test(token) ? token.toLowerCase() : JSON.stringify(token);
+    });
 }
 
 /** A backslash that begins no escape was meant as a backslash. */

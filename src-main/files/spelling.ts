@@ -1,8 +1,11 @@
 // Keys and words as people spell them.
 
-/** What is left of a key or a word without its case and its separators: `Allow_List` is `allowlist`. */
+/** What is left of a key or a word without its case, width and separators: `Allow_List` is `allowlist`. */
 export function folded(word: string): string {
-  return word.toLowerCase().replace(/[\s_-]/g, '');
+  return word
+    .normalize('NFKC')
+    .toLowerCase()
+    .replace(/[\s_-]|\.$/g, '');
 }
 
 /** How many letters must be added, dropped, changed or swapped with their neighbour to make one word of another. */

@@ -21,6 +21,7 @@ test.each([
   ['{ "Limits": { "max_users": "1,000" } }', 'limits.maxUsers', 1000],
   ["{ limits.maxUsers: 16\n brand: 'Den' }}", 'limits.maxUsers', 16],
   ['{ “brand”: “Sam’s” }', 'brand', 'Sam’s'],
+  ['```json\n{ "ids": { "users": "ｒａｎｄｏｍ." } }\n```', 'ids.users', 'random'],
   ['{ "brand": 1999 }', 'brand', '1999'],
   ['{ "ids": { "users": "Random" } }', 'ids.users', 'random'],
   ['{ "access": { "closed": "true" } }', 'access.closed', true],

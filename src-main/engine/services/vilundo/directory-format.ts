@@ -9,12 +9,16 @@ export const LARGEST_ROOM_ID = 0xffff;
 export const NAME = /^[ -~]{1,32}$/;
 
 const userId = z.int().min(1).max(0xffff_ffff);
-const rank = z.literal(['normal', 'moderator', 'administrator']);
+const name = z.string().regex(NAME, 'must be 1 to 32 characters of plain ASCII');
+const rank = z.literal(
+  ['normal', 'moderator', 'administrator'],
+  'must be normal, moderator or administrator',
+);
 const reason = z.string().catch('');
 
 const account = z.object({
   id: userId,
-  name: z.string().regex(NAME),
+  name,
   rank,
   /** SHA-256, in hex. */
   tokenHash: z
@@ -29,7 +33,7 @@ const account = z.object({
 
 const room = z.object({
   id: z.int().min(1).max(LARGEST_ROOM_ID),
-  name: z.string().regex(NAME),
+  name,
   /** The lowest that may join. */
   rank,
   /** 0 for no limit of its own. */
