@@ -10,3 +10,6 @@ export const APP_FOLDER = fileURLToPath(new URL('.', import.meta.url));
 export function assetPath(...names: string[]): string {
   return join(APP_FOLDER, '..', 'assets', ...names);
 }
+
+/** Other systems take a window's icon from the program. */
+export const WINDOW_ICON = process.platform === 'linux' ? { icon: assetPath('icons', '256x256.png') } : {};

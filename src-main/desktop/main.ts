@@ -1,14 +1,18 @@
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { app, dialog, shell } from 'electron';
+import { app, dialog, powerMonitor, session, shell } from 'electron';
 import { describeEvent } from '#shared/contract/activity.ts';
 import { Failure, messageOf } from '#shared/failure.ts';
 import { VERSION } from '#host/about.ts';
 import { Host } from '#host/host.ts';
 import { readArguments, type Arguments } from './arguments.ts';
+import { BigScreen } from './big-screen.ts';
 import { handleClosing } from './closing.ts';
+import { Company } from './company.ts';
 import { APP_FOLDER, APP_ID } from './identity.ts';
-import { lockDownSession } from './lockdown.ts';
+import { announceJoins } from './join-notice.ts';
+import { openInBrowser } from './links.ts';
+import { lockDownPage, lockDownSession } from './lockdown.ts';
 import { LogFile } from './log-file.ts';
 import { obeyOpenAtLogin } from './login-item.ts';
 import { showMenus } from './menus.ts';
@@ -36,17 +40,24 @@ async function launch(): Promise<void> {
   if (process.platform === 'darwin') process.setFdLimit(OPEN_FILES);
 
   await app.whenReady();
-  lockDownSession();
+  lockDownSession(session.defaultSession);
   serveDashboard();
   const host = await openHost(given);
   const memory = new WindowMemory(given.dataFolder);
   const window = openWindow(host, memory);
+  const bigScreen = new BigScreen(host);
+  lockDownPage(window.webContents, (address) => {
+    if (bigScreen.isAt(address)) bigScreen.show(window);
+    else openInBrowser(host, address);
+  });
   handleClosing(window, host, memory, new Quitting(window, host));
   app.on('second-instance', () => reveal(window)).on('activate', () => reveal(window));
-  showMenus(window, host);
-  showTray(window, host);
+  showMenus(window, host, bigScreen);
+  const company = new Company(host);
+  showTray(window, host, company, bigScreen);
+  announceJoins(window, host, company);
   stayAwakeWhileHosting(host);
-  obeyOpenAtLogin(host);
+  obeyOpenAtLogin(host, memory);
   if (host.settings.app.hostOnLaunch) startHosting(window, host);
 }
 
@@ -65,6 +76,7 @@ async function openHost({ dataFolder, overrides }: Arguments): Promise<Host> {
     front: 'desktop',
     folders: { data: dataFolder, app: APP_FOLDER },
     overrides: overrides.values,
+    isOnBattery: () => powerMonitor.isOnBatteryPower(),
     async openFolder(path) {
       if (await shell.openPath(path))
         throw new Failure(`No file manager could be opened. The folder is ${path}`);

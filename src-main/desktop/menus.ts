@@ -1,16 +1,17 @@
 import { app, Menu, shell, type BrowserWindow, type MenuItemConstructorOptions as Item } from 'electron';
 import { VERSION } from '#host/about.ts';
 import type { Host } from '#host/host.ts';
+import type { BigScreen } from './big-screen.ts';
 import { follow } from './follow.ts';
 import { assetPath } from './identity.ts';
 import { logFolder } from './log-file.ts';
-import { partyItems } from './party-items.ts';
+import { partyItems, partyStateOf } from './party-items.ts';
 
 const SEPARATOR: Item = { type: 'separator' };
 
 const itemsIf = (condition: boolean, ...items: Item[]): Item[] => (condition ? items : []);
 
-export function showMenus(window: BrowserWindow, host: Host): void {
+export function showMenus(window: BrowserWindow, host: Host, bigScreen: BigScreen): void {
   app.setAboutPanelOptions({
     applicationName: 'Partyline',
     applicationVersion: VERSION,
@@ -18,9 +19,9 @@ export function showMenus(window: BrowserWindow, host: Host): void {
   });
   follow(
     host,
-    () => host.overview.state,
-    (state) => {
-      const template = menuBar(partyItems(window, host, state), host.folders.data);
+    () => partyStateOf(host),
+    (party) => {
+      const template = menuBar(partyItems(window, host, bigScreen, party), host.folders.data);
       Menu.setApplicationMenu(Menu.buildFromTemplate(template));
     },
   );

@@ -12,6 +12,8 @@ const remembered = z.object({
     .catch(undefined),
   isMaximized: z.boolean().catch(false),
   hasExplainedClosing: z.boolean().catch(false),
+  /** What the login item was last told to run. */
+  loginCommand: z.array(z.string()).optional().catch(undefined),
 });
 type Remembered = z.output<typeof remembered>;
 

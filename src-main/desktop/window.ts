@@ -1,9 +1,9 @@
 import { join } from 'node:path';
-import { app, BrowserWindow, nativeTheme, screen, type Rectangle } from 'electron';
+import { BrowserWindow, nativeTheme, screen, type Rectangle } from 'electron';
 import type { Host } from '#host/host.ts';
-import { APP_FOLDER, assetPath } from './identity.ts';
+import { APP_FOLDER, WINDOW_ICON } from './identity.ts';
 import { bridgeOverIpc } from './ipc-bridge.ts';
-import { lockDownPage } from './lockdown.ts';
+import { LOCKED_DOWN } from './lockdown.ts';
 import { DASHBOARD_URL } from './scheme.ts';
 import type { WindowMemory } from './window-memory.ts';
 
@@ -21,15 +21,8 @@ export function openWindow(host: Host, memory: WindowMemory): BrowserWindow {
     title: 'Partyline',
     // The dashboard's own background, so that the window does not flash while it loads.
     backgroundColor: nativeTheme.shouldUseDarkColors ? '#121019' : '#f7f6fb',
-    ...(process.platform === 'linux' && { icon: assetPath('icons', '256x256.png') }),
-    webPreferences: {
-      preload: join(APP_FOLDER, 'preload.cjs'),
-      sandbox: true,
-      contextIsolation: true,
-      nodeIntegration: false,
-      spellcheck: false,
-      devTools: !app.isPackaged,
-    },
+    ...WINDOW_ICON,
+    webPreferences: { ...LOCKED_DOWN, preload: join(APP_FOLDER, 'preload.cjs') },
   });
   if (memory.current.isMaximized) window.maximize();
   window.on('close', () => {
@@ -39,9 +32,8 @@ export function openWindow(host: Host, memory: WindowMemory): BrowserWindow {
       ...(window.isVisible() && !window.isMinimized() && { isMaximized: window.isMaximized() }),
     });
   });
-  lockDownPage(window.webContents);
   bridgeOverIpc(window, host);
-  keepLoaded(window, host);
+  keepLoaded(window, host, 'The dashboard', () => DASHBOARD_URL);
   return window;
 }
 
@@ -66,21 +58,29 @@ function placeFor(bounds: Rectangle | undefined): Partial<Rectangle> {
   return canBeGripped ? { ...bounds, ...size } : size;
 }
 
-function keepLoaded(window: BrowserWindow, { log }: Host): void {
+/** Loads the page, and again if it fails or crashes. Returns the way to load it anew. */
+export function keepLoaded(
+  window: BrowserWindow,
+  { log }: Host,
+  name: string,
+  address: () => string,
+): () => void {
   let diedAt = -Infinity;
-  // A load that is cut short by a reload or by quitting rejects too, so real failures are taken from the event.
-  const load = (): void => void window.loadURL(DASHBOARD_URL).catch(() => undefined);
-  window.webContents.on('did-fail-load', (_event, _code, description) => {
-    if (description !== 'ERR_ABORTED') log.record('problem', `The dashboard did not load (${description}).`);
+  const load = (): void => {
+    // A load that is cut short by a reload or by quitting rejects too, so real failures are taken from the event.
+    if (!window.isDestroyed()) window.loadURL(address()).catch(() => undefined);
+  };
+  window.webContents.on('did-fail-load', (_event, _code, description, _url, isMainFrame) => {
+    if (!isMainFrame || description === 'ERR_ABORTED') return;
+    log.record('problem', `${name} did not load (${description}).`);
+    setTimeout(load, RELOAD_PAUSE_MS);
   });
   window.webContents.on('render-process-gone', (_event, { reason }) => {
     if (reason === 'clean-exit') return;
-    log.record('problem', `The dashboard stopped (${reason}). Hosting was not affected.`);
-    const pauseMs = performance.now() - diedAt < RELOAD_PAUSE_MS ? RELOAD_PAUSE_MS : 0;
+    log.record('problem', `${name} stopped (${reason}). Hosting was not affected.`);
+    setTimeout(load, performance.now() - diedAt < RELOAD_PAUSE_MS ? RELOAD_PAUSE_MS : 0);
     diedAt = performance.now();
-    setTimeout(() => {
-      if (!window.isDestroyed()) load();
-    }, pauseMs);
   });
   load();
+  return load;
 }

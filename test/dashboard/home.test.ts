@@ -161,3 +161,13 @@ test('help is offered after a minute with nobody from another machine', async ()
   await button('Close').click();
   await see(button('Find out why')).toBeHidden();
 });
+
+test('the big screen opens in a tab', async () => {
+  const { host, page } = await openDashboard();
+  const address = `http://127.0.0.1:${host.settings.services.urp.ports.webSocket}/screen`;
+  const asked = page.context().waitForEvent('request', (request) => request.url() === address);
+  const tab = page.waitForEvent('popup');
+  await page.getByRole('link', { name: 'Show on a big screen' }).click();
+  await Promise.all([asked, tab]);
+  await see(page).toHaveTitle('Home · Partyline');
+});
