@@ -10,14 +10,13 @@ const SUITE: TestProjectInlineConfiguration[] = [
   },
 ];
 
-export default defineConfig(({ mode }) => ({
+export default defineConfig({
   test: {
-    // The smoke test needs real Electron, and what `npm run dist` has made.
-    ...(mode === 'smoke' ? { include: ['test/desktop/real-app.smoke.ts'] } : { projects: SUITE }),
+    projects: SUITE,
     setupFiles: ['test/support/setup.ts'],
     // Generous, because no test measures time: these only end one that hangs.
     testTimeout: 60_000,
     hookTimeout: 60_000,
     expect: { poll: { timeout: 15_000, interval: 10 } },
   },
-}));
+});

@@ -1,18 +1,23 @@
-// The packed app, on a computer that a test can look at and act on.
-import { fork } from 'node:child_process';
+// The packed app in real Electron, on a computer that a test can look at and act on.
+import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterAll, expect, inject, onTestFinished } from 'vitest';
-import { launchBrowser } from '../support/browser.ts';
+import { createInterface } from 'node:readline';
+import { chromium, expect as playwrightExpect } from '@playwright/test';
+import { test as anyTest, expect, inject, onTestFinished } from 'vitest';
 import { dataFolderWith } from '../support/cli.ts';
 import { tempFolder } from '../support/folders.ts';
 import { UrpPeer } from '../support/urp-peer.ts';
-import { connect } from './double/calls.ts';
-import { openWindowPage } from './window-page.ts';
+import { attach } from './inspector.ts';
+import { spy } from './spy.ts';
 
-let browser;
-afterAll(async () => (await browser)?.close());
+const packed = inject('packed');
+const OPENING = { timeout: 45_000 };
+
+export const test = anyTest.skipIf(!packed);
+/** Playwright's `expect`, which waits for the page. */
+export const see = playwrightExpect.configure({ timeout: 15_000 });
 
 /** Settings on free loopback ports, with nothing announced. `values` are by dotted key. */
 export const quietDataFolder = (values = {}, files = {}) =>
@@ -20,76 +25,105 @@ export const quietDataFolder = (values = {}, files = {}) =>
 
 export const settingsIn = (data: string) => JSON.parse(readFileSync(join(data, 'settings.json'), 'utf8'));
 
-/** Starts the app's process, which ends with the test. */
-export function launchApp(
+/** Starts the app, which ends with the test. Told another `platform`, it takes that system's branches. */
+export async function launchApp(
   args: string[],
-  { platform = 'linux', desktop = 'KDE', home = tempFolder(), env = {} } = {},
+  { platform = process.platform, home = tempFolder(), env = {}, taskManager = [] } = {},
 ) {
-  const folders = { HOME: home, USERPROFILE: home, APPDATA: home, XDG_CONFIG_HOME: home };
-  const child = fork(join(inject('packed').double, 'main.js'), args, {
-    env: { ...process.env, ...folders, DOUBLE_PLATFORM: platform, XDG_CURRENT_DESKTOP: desktop, ...env },
-    execArgv: [],
-    serialization: 'advanced',
-    stdio: ['ignore', 'inherit', 'pipe', 'ipc'],
-  });
-  const dialogs = [];
-  const act = connect(child, {
-    show: (name, value) => void (app.seen[name] = value),
-    ask: (options) => new Promise((respond) => dialogs.push({ ...options, respond })),
-    async openPage(bounds, preload) {
-      browser ??= launchBrowser();
-      app.window = await openWindowPage(await browser, bounds, preload, act);
+  // On Linux, only an installed app is sure to be allowed Chromium's sandbox.
+  const switches = ['--inspect-brk=0', '--remote-debugging-port=0', '--disable-gpu', '--no-sandbox'];
+  const child = spawn(packed.executable, [...switches, ...args], {
+    env: {
+      ...process.env,
+      ...packed.env,
+      ...{
+        HOME: home,
+        XDG_CONFIG_HOME: home,
+        XDG_CURRENT_DESKTOP: 'XFCE',
+        DBUS_SESSION_BUS_ADDRESS: 'disabled:',
+      },
+      ...env,
     },
-    loadUrl: (url) => app.window.load(url).then(() => void app.loads++),
-    toPage: (channel, args) => app.window.deliver(channel, args),
-    exiting: () => undefined,
+  });
+  const ended = once(child, 'close').then(([code, signal]) => code ?? signal);
+  onTestFinished(async () => {
+    child.kill('SIGKILL');
+    await ended;
   });
 
-  const app = {
+  /** What the app has put on the screen or asked of the system, by the names that the spy gives. */
+  const seen = {};
+  let stderr = '';
+  child.stderr.on('data', (text) => (stderr += text));
+  createInterface(child.stdout).on(
+    'line',
+    (line) => line.startsWith('seen ') && Object.assign(seen, JSON.parse(line.slice(5))),
+  );
+  async function addressOf(server: string) {
+    await expect.poll(() => stderr, OPENING).toMatch(new RegExp(`${server} listening on \\S+\\s`));
+    return new RegExp(`${server} listening on (\\S+)`).exec(stderr)[1];
+  }
+
+  const options = JSON.stringify({ platform, downloads: home, taskManager });
+  const evaluate = await attach(await addressOf('Debugger'), `(${spy})(require, ${options})`);
+  /** Runs a function in the main process, between its tasks. It is given Electron, the dashboard's `window`, and `value`. */
+  const inMain = (task, value?) =>
+    evaluate(`new Promise(setImmediate).then(() => (${task})(
+      { ...inside, window: inside.BrowserWindow.fromId(1) }, ${JSON.stringify(value)}))`);
+  let answered = 0;
+
+  return {
     child,
     home,
-    act,
-    /** What the app has put on the screen or asked of the system, by the names that the double gives. */
-    seen: {},
-    /** Those that are open. */
-    dialogs,
-    window: undefined,
-    loads: 0,
-    stderr: '',
-    /** Its exit code, and whatever it wrote to standard error. */
-    ended: once(child, 'close').then(([code]) => ({ code, stderr: app.stderr })),
-    sees: (name: string) => expect.poll(() => app.seen[name]),
-    choose: (label: string, menu = 'trayMenu') => act('choose', menu, label),
+    seen,
+    inMain,
+    addressOf,
+    /** Its exit code. */
+    ended,
+    sees: (name: string) => expect.poll(() => seen[name], { timeout: 30_000 }),
+    isShown: () => expect.poll(() => inMain(({ window }) => window.isVisible())),
+    closeWindow: () => inMain(({ window }) => window.close()),
+    async choose(label: string, menu = 'trayMenu') {
+      await expect.poll(() => seen[menu]).toContain(label);
+      await inMain(
+        ({ menus }, [menu, label]) => menus[menu].find((item) => item.label === label).click(),
+        [menu, label],
+      );
+    },
     /** Waits for a dialog, presses one of its buttons, and returns its words. */
     async press(button: string) {
-      await expect.poll(() => dialogs[0]?.buttons).toContain(button);
-      const { message, detail, buttons, respond } = dialogs.shift();
-      respond(buttons.indexOf(button));
+      await expect.poll(() => seen.dialogs?.[answered]).toMatchObject({ canBeSeen: true });
+      const { message, detail, buttons } = seen.dialogs[answered++];
+      expect(buttons).toContain(button);
+      await inMain(({ answers }, response) => answers.shift()({ response }), buttons.indexOf(button));
       return `${message} ${detail}`;
     },
   };
-  child.stderr.on('data', (text) => (app.stderr += text));
-  onTestFinished(async () => {
-    await app.window?.close();
-    child.kill('SIGKILL');
-    await app.ended;
-  });
-  return app;
 }
 
 /** The app, with its dashboard loaded. */
 export async function openApp(values = {}, { data = '', args = [], ...computer } = {}) {
   data ||= await quietDataFolder(values);
-  const app = launchApp(['--data-dir', data, '--bind', '127.0.0.1', ...args], computer);
-  await expect.poll(() => app.stderr || app.loads, { timeout: 45_000 }).toBe(1);
-  const { page } = app.window;
-  return Object.assign(app, {
+  const app = await launchApp(['--data-dir', data, '--bind', '127.0.0.1', ...args], computer);
+  await app.sees('trayMenu').toBeDefined();
+  const browser = await chromium.connectOverCDP(await app.addressOf('DevTools'), { noDefaults: true });
+  const [context] = browser.contexts();
+  const page = context.pages()[0] ?? (await context.waitForEvent('page'));
+  await page.getByRole('navigation').waitFor();
+  /** Gives a command as the dashboard does. */
+  const send = (command) => page.evaluate((command) => window.partyline.send(command), command);
+  return {
+    ...app,
     data,
+    browser,
     page,
+    send,
+    change: (values) => send({ type: 'change-settings', values }),
+    go: (name: string) => page.getByRole('navigation').getByRole('link', { name }).click(),
+    click: (name: string | RegExp) => page.getByRole('button', { name, exact: true }).click(),
+    ports: () => settingsIn(data).services.urp.ports,
     connectPlayer: () => UrpPeer.connect(settingsIn(data).services.urp.ports.tcp),
-    /** Gives a command as the dashboard does. */
-    send: (command) => page.evaluate((command) => window.partyline.send(command), command),
-  });
+  };
 }
 
 /** The app, hosting. */

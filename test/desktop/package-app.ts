@@ -1,57 +1,37 @@
-// Runs once before the desktop tests: electron-builder packs the real app around a stand-in for Electron's binary.
-import { execFile } from 'node:child_process';
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
+// Runs once before the desktop tests: packs the app around a real Electron, and finds it a display.
+import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
-import { promisify } from 'node:util';
-import { extractAll } from '@electron/asar';
-import { SENTINEL } from '@electron/fuses/dist/constants.js';
-import { build } from 'vite';
-
-const here = (path: string) => fileURLToPath(new URL(path, import.meta.url));
-
-/** As in Electron's binary: a marker, a version, a count, and a digit for each fuse as Electron ships it. */
-const FUSES = `${SENTINEL}\x01\x09101100011`;
-
-async function pack(folder: string) {
-  const standIn = join(folder, 'electron');
-  mkdirSync(join(standIn, 'resources'), { recursive: true });
-  writeFileSync(join(standIn, 'electron'), FUSES);
-  const cli = createRequire(import.meta.url).resolve('electron-builder/cli.js');
-  const options = [`--config.electronDist=${standIn}`, `--config.directories.output=${folder}`];
-  await promisify(execFile)(process.execPath, [cli, '--linux', '--x64', '--dir', ...options], {
-    cwd: here('../..'),
-    env: { ...process.env, NO_UPDATE_NOTIFIER: '1' },
-  }).catch((error) => Promise.reject(new Error(error.stdout + error.stderr)));
-  return join(folder, 'linux-unpacked');
-}
-
-function bundle(entry: string, outDir: string, format: 'es' | 'iife') {
-  const lib = {
-    entry: here(`double/${entry}.ts`),
-    formats: [format],
-    name: 'electron',
-    fileName: () => `${entry}.js`,
-  };
-  return build({
-    configFile: false,
-    logLevel: 'warn',
-    build: { lib, outDir, emptyOutDir: false, minify: false, rolldownOptions: { external: /^node:/ } },
-  });
-}
+import { flipFuses, FuseV1Options, FuseVersion } from '@electron/fuses';
+import { NO_DISPLAY, openDisplay } from '#scripts/display.ts';
+import { packApp } from '#scripts/distribution/pack.ts';
+import { electronRuntime, NO_ELECTRON } from '#scripts/electron-runtime.ts';
 
 export default async function packageApp({ provide }) {
-  const folder = mkdtempSync(join(tmpdir(), 'partyline-packed-'));
-  const unpacked = await pack(folder);
-  // Plain Node cannot read inside an asar, so the app runs from a copy of its contents.
-  extractAll(join(unpacked, 'resources', 'app.asar'), join(folder, 'app'));
-  // The double is the only package within the app's reach.
-  const double = join(folder, 'node_modules', 'electron');
-  await bundle('main', double, 'es');
-  await bundle('renderer', double, 'iife');
-  writeFileSync(join(double, 'package.json'), JSON.stringify({ type: 'module', main: 'main.js' }));
-  provide('packed', { unpacked, app: join(folder, 'app'), double });
-  return () => rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
+  const electron = electronRuntime();
+  const display = electron && (await openDisplay());
+  if (!display) {
+    const reason = electron ? NO_DISPLAY : NO_ELECTRON;
+    if (process.env.CI) throw new Error(reason);
+    console.warn(`The desktop app's tests are skipped. ${reason}`);
+    return undefined;
+  }
+
+  const output = mkdtempSync(join(tmpdir(), 'partyline-packed-'));
+  const cleanUp = () => {
+    display.close();
+    rmSync(output, { recursive: true, force: true, maxRetries: 5 });
+  };
+  const { executable } = await packApp({ electron, output }).catch((error) => {
+    cleanUp();
+    throw error;
+  });
+  // The one difference from the app that is shipped: tests reach the main process through the inspector.
+  await flipFuses(executable, {
+    version: FuseVersion.V1,
+    resetAdHocDarwinSignature: process.platform === 'darwin',
+    [FuseV1Options.EnableNodeCliInspectArguments]: true,
+  });
+  provide('packed', { executable, env: display.env });
+  return cleanUp;
 }

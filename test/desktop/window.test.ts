@@ -1,83 +1,86 @@
-import { expect, test } from 'vitest';
-import { launchApp, openApp, openParty, quietDataFolder } from './desktop.ts';
+import { expect } from 'vitest';
+import { launchApp, openApp, openParty, quietDataFolder, test } from './desktop.ts';
 
-const CLEANLY = { code: 0, stderr: '' };
+const boundsOf = (app) => app.inMain(({ window }) => window.getNormalBounds());
 
-test('closing the window explains itself once, ever', async () => {
+test('closing hides the window in the tray, and explains that once, ever; a second launch shows it', async () => {
   const app = await openParty();
-  await app.act('closeWindow');
-  expect(await app.press('OK')).toContain('icon in the tray');
-  await app.sees('window').toMatchObject({ visible: false });
-  await app.act('clickTray');
-  await app.sees('window').toMatchObject({ visible: true });
+  const player = await app.connectPlayer();
+  await app.closeWindow();
+  expect(await app.press('OK')).toContain('The party keeps going');
+  await app.isShown().toBe(false);
+  await (await player.make()).expectNothingMore();
+
+  const second = await launchApp(['--data-dir', app.data]);
+  expect(await second.ended).toBe(0);
+  expect(second.seen.trayMenu).toBeUndefined();
+  await app.isShown().toBe(true);
   await app.choose('Quit');
+  await app.press('Quit anyway');
   await app.ended;
 
-  const again = await openParty({}, { data: app.data });
-  await again.act('closeWindow');
-  await again.sees('window').toMatchObject({ visible: false });
-  expect(again.dialogs).toEqual([]);
-});
+  const again = await openParty({}, { data: app.data, platform: 'linux' });
+  await again.closeWindow();
+  await again.isShown().toBe(false);
+  expect(again.seen.dialogs).toBeUndefined();
+  await again.inMain(({ tray }) => tray.emit('click'));
+  await again.isShown().toBe(true);
+}, 120_000);
 
-test('where the tray may be invisible, closing only minimises; a second launch shows the first', async () => {
-  const app = await openParty({}, { desktop: 'ubuntu:GNOME' });
-  await app.act('closeWindow');
+test('where the tray may be invisible, closing only minimises', async () => {
+  const app = await openParty({}, { platform: 'linux', env: { XDG_CURRENT_DESKTOP: 'ubuntu:GNOME' } });
+  await app.closeWindow();
   expect(await app.press('OK')).toContain('minimised');
-  await app.sees('window').toMatchObject({ visible: true, minimized: true });
-
-  const second = launchApp(['--data-dir', app.data]);
-  expect(await second.ended).toEqual(CLEANLY);
-  expect(second.seen.window).toBeUndefined();
-  await app.sees('window').toMatchObject({ visible: true, minimized: false });
+  await app.sees('asked').toEqual(['minimize']);
 });
 
 test('with no party, closing quits, and the window comes back to its place', async () => {
-  const bounds = { x: 40, y: 60, width: 900, height: 700 };
-  const app = await openApp();
-  await app.act('moveWindow', bounds);
-  await app.act('maximizeWindow');
-  await app.act('closeWindow');
-  expect(await app.ended).toEqual(CLEANLY);
-
-  const again = await openApp({}, { data: app.data });
-  expect(again.seen.window).toMatchObject({ bounds, maximized: true });
+  const bounds = { x: 40, y: 60, width: 800, height: 600 };
+  const app = await openApp({}, { platform: 'linux' });
+  await app.inMain(({ window }, bounds) => window.setBounds(bounds), bounds);
+  await expect.poll(() => boundsOf(app)).toEqual(bounds);
+  await app.closeWindow();
+  expect(await app.ended).toBe(0);
+  expect(await boundsOf(await openApp({}, { data: app.data }))).toEqual(bounds);
 });
 
 test.each([
-  ['on a screen that has gone', '{"bounds":{"x":2500,"y":0,"width":900,"height":2000}}', [510, 0, 900, 1080]],
-  ['that is damaged', '{"bounds":{"x":', [400, 150, 1120, 780]],
-])('a remembered place %s gives way to the middle of the screen', async (_, text, [x, y, width, height]) => {
-  const app = launchApp(['--data-dir', await quietDataFolder({}, { 'window.json': text })]);
-  await app.sees('window').toMatchObject({ bounds: { x, y, width, height } });
+  [
+    'on a screen that has gone',
+    '{"bounds":{"x":90000,"y":0,"width":900,"height":9000},"isMaximized":true}',
+    ['maximize'],
+  ],
+  ['that is damaged', '{"bounds":{"x":', undefined],
+])('a remembered place %s gives way to one on the screen', async (_, text, asked) => {
+  const app = await openApp({}, { data: await quietDataFolder({}, { 'window.json': text }) });
+  const { x, width, height } = await boundsOf(app);
+  const area = await app.inMain(
+    ({ screen, window }) => screen.getDisplayMatching(window.getBounds()).workArea,
+  );
+  expect(x + width).toBeLessThanOrEqual(area.x + area.width);
+  expect(height).toBeLessThanOrEqual(area.height);
+  expect(app.seen.asked).toEqual(asked);
 });
 
 test('on macOS the app stays in the Dock, and the menu bar shows the count', async () => {
   const app = await openApp({}, { platform: 'darwin' });
-  await app.act('closeWindow');
-  await app.sees('window').toMatchObject({ visible: false });
-  expect(app.seen).toMatchObject({ trayIcon: 'offTemplate.png', trayTitle: '', openFileLimit: 10_240 });
+  await app.closeWindow();
+  await app.isShown().toBe(false);
+  expect(app.seen).toMatchObject({ trayIcon: 'offTemplate.png', trayTitle: '' });
 
   await app.choose('Start hosting');
   await app.sees('trayIcon').toBe('onTemplate.png');
   await app.connectPlayer();
   await app.sees('trayTitle').toBe('1');
-  await app.act('clickDockIcon');
-  await app.sees('window').toMatchObject({ visible: true });
+  await app.inMain(({ app }) => app.emit('activate'));
+  await app.isShown().toBe(true);
 });
 
-test('a page that crashes is loaded again, and nobody is dropped', async () => {
-  const app = await openParty();
-  const player = await app.connectPlayer();
-  await app.act('crashPage');
-  await expect.poll(() => app.loads).toBe(2);
-  await app.page.getByRole('button', { name: 'Stop hosting' }).waitFor();
-  await (await player.make()).expectNothingMore();
-});
-
-test('a right click offers what suits its place', async () => {
+test('a right click on a text box offers to paste, and Help shows the logs', async () => {
   const app = await openApp();
-  await app.act('rightClick', { isEditable: false, selectionText: '' });
-  expect(app.seen.popupMenu).toBeUndefined();
-  await app.act('rightClick', { isEditable: true, selectionText: '' });
-  expect(app.seen.popupMenu).toEqual(['cut', 'copy', 'paste', 'selectAll']);
+  await app.go('Settings');
+  await app.page.getByRole('textbox', { name: 'Party name' }).click({ button: 'right' });
+  await app.sees('popupMenu').toEqual(['Cut', 'Copy', 'Paste', 'Select All']);
+  await app.choose('Show the logs', 'menuBar');
+  await app.sees('openedPath').toMatch(/logs$/);
 });

@@ -1,0 +1,70 @@
+import { expect } from 'vitest';
+import { freePort } from '../support/ports.ts';
+import { openParty, test } from './desktop.ts';
+
+const SHOW = 'Show on a big screen';
+
+/** The addresses of the windows besides the dashboard's. */
+const others = (app) =>
+  expect.poll(() =>
+    app.inMain(({ BrowserWindow, window }) =>
+      BrowserWindow.getAllWindows().flatMap((other) => (other === window ? [] : other.webContents.getURL())),
+    ),
+  );
+const inPage = (app, code: string) =>
+  app.inMain(({ BrowserWindow }, code) => BrowserWindow.fromId(2).webContents.executeJavaScript(code), code);
+
+test('Home opens one locked-down window, which keeps the display awake and follows the party', async () => {
+  const app = await openParty({}, { platform: 'linux' });
+  const address = `http://127.0.0.1:${app.ports().webSocket}/screen`;
+  await app.page.getByRole('link', { name: SHOW }).click();
+  await others(app).toEqual([address]);
+  await app.choose(SHOW);
+  await app.sees('blockers').toEqual(['prevent-app-suspension', 'prevent-display-sleep']);
+
+  expect(await inPage(app, '[typeof partyline, typeof require]')).toEqual(['undefined', 'undefined']);
+  expect(await inPage(app, 'Notification.requestPermission()')).toBe('denied');
+  const guards = await app.inMain(async ({ BrowserWindow }, elsewhere) => {
+    const { webContents } = BrowserWindow.fromId(2);
+    const isHeldBack = await new Promise((resolve) => {
+      webContents.once('will-navigate', (event) => resolve(event.defaultPrevented));
+      webContents.executeJavaScript(`window.open('${elsewhere}'); location.href = '${elsewhere}'`);
+    });
+    const reachesDashboard = webContents.session.protocol.isProtocolHandled('partyline');
+    return { ...webContents.getLastWebPreferences(), isHeldBack, reachesDashboard };
+  }, `${address}/../client.js`);
+  expect(guards).toMatchObject({ sandbox: true, isHeldBack: true, reachesDashboard: false });
+  await others(app).toEqual([address]);
+  expect([app.seen.browsed, app.seen.asked]).toEqual([undefined, undefined]);
+
+  const port = await freePort();
+  await app.change({ 'services.urp.ports.webSocket': port });
+  await app.send({ type: 'restart-service', service: 'urp' });
+  await others(app).toEqual([`http://127.0.0.1:${port}/screen`]);
+  await app.send({ type: 'stop' });
+  await others(app).toEqual([]);
+  await app.sees('blockers').toEqual([]);
+});
+
+test('it fills another display if there is one, Escape undoes that, and it does not hold up quitting', async () => {
+  const app = await openParty();
+  await app.inMain(({ screen }) => {
+    const all = [
+      ...screen.getAllDisplays().slice(0, 1),
+      { id: -7, workArea: { x: 900, y: 100, width: 800, height: 600 } },
+    ];
+    screen.getAllDisplays = () => all;
+  });
+  await app.choose(SHOW);
+  await others(app).toEqual([expect.stringMatching(/\/screen$/)]);
+  await app.sees('asked').toEqual(['setFullScreen true']);
+  await app.inMain(({ BrowserWindow }) =>
+    BrowserWindow.fromId(2).webContents.sendInputEvent({ type: 'keyDown', keyCode: 'Escape' }),
+  );
+  await app.sees('asked').toEqual(['setFullScreen true', 'setFullScreen false']);
+  await expect
+    .poll(() => app.inMain(({ BrowserWindow }) => BrowserWindow.fromId(2).getNormalBounds()))
+    .toMatchObject({ x: 900, y: 100 });
+  await app.inMain(({ powerMonitor }) => void powerMonitor.emit('shutdown'));
+  expect(await app.ended).toBe(0);
+});
