@@ -1,15 +1,16 @@
-// Makes the pictures in docs/images: the real dashboard, on a real host, with scripted players.
+// Makes the pictures in docs/images: the app's own window, in real Electron, with scripted players.
 import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
-import { chromium, type Page } from '@playwright/test';
-import { DashboardServer } from '#host/dashboard/dashboard-server.ts';
+import { _electron, type Page } from '@playwright/test';
+import type { Settings } from '#shared/contract/settings.ts';
 import { findFreePort } from '#host/free-port.ts';
 import { Host } from '#host/host.ts';
 import { FIELDS } from '#host/settings/catalogue.ts';
-import { findBrowser } from './find-browser.ts';
+import { NO_DISPLAY, openDisplay } from './display.ts';
+import { electronRuntime, NO_ELECTRON } from './electron-runtime.ts';
 import { showAsHomeNetwork } from './screenshots/home-network.ts';
 import { bringPlayers } from './screenshots/players.ts';
 
@@ -17,27 +18,34 @@ import { bringPlayers } from './screenshots/players.ts';
 const WARM_UP_MS = 62_000;
 const SETTINGS = {
   brand: 'Friday night at Sam’s',
+  'app.announce': false,
   'network.bind': '127.0.0.1',
   'party.welcome': 'Pizza at eight. Winner picks the next game.',
   'services.maze-racer.enabled': true,
 };
+const EXECUTABLES: Partial<Record<NodeJS.Platform, string>> = {
+  darwin: 'Electron.app/Contents/MacOS/Electron',
+  win32: 'electron.exe',
+};
 
 const inProject = (path: string): string => fileURLToPath(new URL(`../${path}`, import.meta.url));
 
-async function startHost(data: string): Promise<Host> {
+/** Saves settings that put the party on free ports. */
+async function prepare(data: string): Promise<Settings> {
   const host = await Host.open({
     front: 'headless',
     folders: { data, app: inProject('dist') },
-    overrides: SETTINGS,
+    overrides: {},
     openFolder: () => Promise.resolve(),
   });
+  await host.run({ type: 'change-settings', values: SETTINGS });
   for (const field of FIELDS) {
     if (field.kind !== 'port' || !field.initial) continue;
     const port = await findFreePort(20_000 + (process.pid % 10_000), field.transport, host.settings);
     await host.run({ type: 'change-settings', values: { [field.key]: port } });
   }
-  await host.run({ type: 'start' });
-  return host;
+  await host.close();
+  return host.settings;
 }
 
 async function photograph(page: Page): Promise<void> {
@@ -65,22 +73,34 @@ async function photograph(page: Page): Promise<void> {
   await shoot('games');
 }
 
+const electron = electronRuntime();
+if (!electron) throw new Error(NO_ELECTRON);
+const display = await openDisplay();
+if (!display) throw new Error(NO_DISPLAY);
+
 const data = await mkdtemp(join(tmpdir(), 'partyline-'));
-const browser = await chromium.launch({ executablePath: findBrowser() });
+const settings = await prepare(data);
 const party = new AbortController();
-const host = await startHost(data);
-const server = new DashboardServer(host, () => undefined);
+const app = await _electron.launch({
+  executablePath: join(electron.folder, EXECUTABLES[process.platform] ?? 'electron'),
+  args: [inProject('.'), `--data-dir=${data}`, '--no-sandbox', '--force-device-scale-factor=1.5'],
+  env: { ...(process.env as Record<string, string>), ...display.env },
+});
 try {
-  await server.listen(0);
-  await bringPlayers(host.settings, party.signal);
-  const page = await browser.newPage({ viewport: { width: 1120, height: 770 }, deviceScaleFactor: 1.5 });
-  await showAsHomeNetwork(page);
+  const page = await app.firstWindow();
+  await app.evaluate(({ BrowserWindow }) => BrowserWindow.fromId(1)?.setContentSize(1120, 770));
+  await page.getByRole('button', { name: 'Start hosting' }).click();
+  await page.getByRole('button', { name: 'Stop hosting' }).waitFor();
+  await bringPlayers(settings, party.signal);
+  await showAsHomeNetwork(app);
+  await page.reload();
   await setTimeout(WARM_UP_MS);
-  await page.goto(server.url);
   await photograph(page);
 } finally {
   party.abort();
-  server.close();
-  await Promise.all([browser.close(), host.close()]);
-  await rm(data, { recursive: true, force: true });
+  // Asked to quit, it would ask about the players.
+  app.process().kill();
+  await app.waitForEvent('close');
+  display.close();
+  await rm(data, { recursive: true, force: true, maxRetries: 5 });
 }

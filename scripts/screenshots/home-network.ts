@@ -1,20 +1,28 @@
-import type { Page } from '@playwright/test';
-import type { BridgeMessage } from '#shared/contract/bridge.ts';
+import type { ElectronApplication } from '@playwright/test';
 import type { Snapshot } from '#shared/contract/snapshot.ts';
+import { CHANNELS } from '#desktop/channels.ts';
 import { FIELDS } from '#host/settings/catalogue.ts';
 
 /**
  * The party runs on free loopback ports, which would teach a reader the wrong address.
  * So the page is shown a home network's addresses and the usual ports. Everything else is as the host sent it.
  */
-export async function showAsHomeNetwork(page: Page): Promise<void> {
-  await page.routeWebSocket(/bridge/, (socket) => {
-    socket.connectToServer().onMessage((text) => {
-      const message = JSON.parse(text.toString()) as BridgeMessage;
-      socket.send(
-        message.type === 'reply' ? text : JSON.stringify({ ...message, snapshot: atHome(message.snapshot) }),
-      );
-    });
+export async function showAsHomeNetwork(app: ElectronApplication): Promise<void> {
+  app.on('console', (line) => {
+    if (!line.text().startsWith(`["${CHANNELS.snapshot}"`)) return;
+    const [channel, id, snapshot] = JSON.parse(line.text()) as [string, number, Snapshot];
+    app
+      .evaluate(({ BrowserWindow }, args) => BrowserWindow.fromId(1)?.webContents.mainFrame.send(...args), [
+        channel,
+        id,
+        atHome(snapshot),
+      ] as const)
+      // The app may have closed meanwhile.
+      .catch(() => undefined);
+  });
+  await app.evaluate(({ BrowserWindow }) => {
+    const contents = BrowserWindow.fromId(1)?.webContents;
+    if (contents) contents.send = (...args): void => console.log(JSON.stringify(args));
   });
 }
 
