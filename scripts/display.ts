@@ -19,7 +19,7 @@ export async function openDisplay(): Promise<Display | undefined> {
   // It picks a free number, and prints that once it is ready.
   const server = spawn(
     'Xvfb',
-    ['-displayfd', '1', '-nolisten', 'tcp', '-noreset', '-screen', '0', '1920x1200x24'],
+    ['-displayfd', '1', '-nolisten', 'tcp', '-noreset', '-screen', '0', '1920x1440x24'],
     {
       stdio: ['ignore', 'pipe', 'ignore'],
     },

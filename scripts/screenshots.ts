@@ -88,7 +88,7 @@ const app = await _electron.launch({
 });
 try {
   const page = await app.firstWindow();
-  await app.evaluate(({ BrowserWindow }) => BrowserWindow.fromId(1)?.setContentSize(1120, 770));
+  await app.evaluate(({ BrowserWindow }) => BrowserWindow.fromId(1)?.setContentSize(1120, 792));
   await page.getByRole('button', { name: 'Start hosting' }).click();
   await page.getByRole('button', { name: 'Stop hosting' }).waitFor();
   await bringPlayers(settings, party.signal);

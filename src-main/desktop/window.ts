@@ -7,7 +7,7 @@ import { LOCKED_DOWN } from './lockdown.ts';
 import { DASHBOARD_URL } from './scheme.ts';
 import type { WindowMemory } from './window-memory.ts';
 
-const FIRST_SIZE = { width: 1120, height: 780 };
+const FIRST_SIZE = { width: 1120, height: 850 };
 /** This much of the title bar must be on a screen, or the window could not be dragged. */
 const GRIP = { width: 120, height: 24 };
 /** A page that dies again this soon would only keep dying. */

@@ -41,6 +41,7 @@ test('serve tells a person the address, and --set lasts for this run only', asyn
   const before = readFileSync(join(data, 'settings.json'), 'utf8');
   const { output } = launch(['serve', '--data-dir', data, '--set', 'brand=Den']);
   await expect.poll(() => output.stdout).toContain('Ctrl+C');
+  expect(output.stdout).toMatch(/On a big screen +http:\/\/127\.0\.0\.1:\d+\/screen\n/);
   const [, port] = /Any URP 1\.0 program +127\.0\.0\.1:(\d+)/.exec(output.stdout);
   expect((await UrpPeer.connect(Number(port))).brand).toBe('Den');
   expect(readFileSync(join(data, 'settings.json'), 'utf8')).toBe(before);
