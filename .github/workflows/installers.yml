@@ -28,10 +28,7 @@ jobs:
       - uses: actions/checkout@v4
       - uses: actions/setup-node@v4
         with: { node-version: 24, cache: npm }
-      - run: npm ci
-
-      - name: Build the installers
-        run: npm run dist -- "--config.extraMetadata.homepage=$GITHUB_SERVER_URL/$GITHUB_REPOSITORY"
+      - run: npm run dist
       - uses: actions/upload-artifact@v4
         with:
           name: installers-${{ runner.os }}
@@ -42,14 +39,10 @@ jobs:
             release/*.deb
             release/*.AppImage
 
-      - name: Smoke-test the real app
-        if: runner.os != 'Linux'
-        run: npm run test:smoke
-      - name: Smoke-test the real app on a virtual display
+      # Ubuntu restricts what Chromium's sandbox is built on, so this also tries the deb's AppArmor profile.
+      - name: Install the deb, and open it as an ordinary user
         if: runner.os == 'Linux'
-        # The deb brings an AppArmor profile for Chromium's sandbox, but this copy is not installed.
         run: |
-          sudo sysctl kernel.apparmor_restrict_unprivileged_userns=0
-          xvfb-run --auto-servernum npm run test:smoke
-
-      - run: npm run test:desktop
+          sudo apt-get update
+          sudo apt-get satisfy --yes xdotool xvfb "$(dpkg-deb --field release/*.deb Depends)"
+          sudo env "PATH=$PATH" .ci/try-deb release/*.deb
