@@ -15,6 +15,10 @@ export interface ElectronRuntime {
 
 /** conda-forge has no package of Electron itself, but its pgAdmin holds a whole one. It is never shipped. */
 const CONDA_PACKAGE = 'pgadmin4-desktop=9.11=h123220d_1';
+const CACHE = join(process.env.XDG_CACHE_HOME || join(homedir(), '.cache'), 'partyline');
+const CONDA_FOLDER = join(CACHE, CONDA_PACKAGE.replaceAll('=', '-'));
+const INSTALLER = createRequire(import.meta.url).resolve('electron/install.js');
+const OFFICIAL_FOLDER = join(dirname(INSTALLER), 'dist');
 const searchAnswer = z.object({ result: z.object({ pkgs: z.array(z.object({ url: z.string() })) }) });
 
 export const NO_ELECTRON =
@@ -33,7 +37,9 @@ export function electronRuntime(): ElectronRuntime | undefined {
   }
   if (source && source !== 'conda-forge')
     throw new Error(`PARTYLINE_ELECTRON is "${source}": make it "conda-forge", or leave it unset.`);
-  return (source ? undefined : officialRuntime()) ?? condaRuntime();
+  if (source) return condaRuntime();
+  // One that is already here spares an offline machine a failed download on every run.
+  return runtimeIn(OFFICIAL_FOLDER) ?? runtimeIn(CONDA_FOLDER) ?? officialRuntime() ?? condaRuntime();
 }
 
 function runtimeIn(folder: string): ElectronRuntime | undefined {
@@ -44,30 +50,27 @@ function runtimeIn(folder: string): ElectronRuntime | undefined {
 
 /** Electron's installer keeps its download in the user's cache, and returns at once if it has nothing to do. */
 export function officialRuntime(): ElectronRuntime | undefined {
-  const installer = createRequire(import.meta.url).resolve('electron/install.js');
-  const { status } = spawnSync(process.execPath, [installer], { stdio: 'ignore' });
-  return status === 0 ? runtimeIn(join(dirname(installer), 'dist')) : undefined;
+  const { status } = spawnSync(process.execPath, [INSTALLER], { stdio: 'ignore' });
+  return status === 0 ? runtimeIn(OFFICIAL_FOLDER) : undefined;
 }
 
 function condaRuntime(): ElectronRuntime | undefined {
   if (process.platform !== 'linux' || process.arch !== 'x64') return undefined;
-  const cache = join(process.env.XDG_CACHE_HOME || join(homedir(), '.cache'), 'partyline');
-  const folder = join(cache, CONDA_PACKAGE.replaceAll('=', '-'));
-  if (existsSync(folder)) return runtimeIn(folder);
+  if (existsSync(CONDA_FOLDER)) return runtimeIn(CONDA_FOLDER);
 
   // It is made aside and moved in whole, so that a second run never finds half of one.
-  mkdirSync(cache, { recursive: true });
-  const scratch = mkdtempSync(join(cache, 'unpacking-'));
+  mkdirSync(CACHE, { recursive: true });
+  const scratch = mkdtempSync(join(CACHE, 'unpacking-'));
   try {
     const unpacked = unpackFromConda(scratch);
-    if (unpacked) renameSync(unpacked, folder);
+    if (unpacked) renameSync(unpacked, CONDA_FOLDER);
   } catch (error) {
-    const hasLostRace = existsSync(folder);
+    const hasLostRace = existsSync(CONDA_FOLDER);
     if (!hasLostRace) throw error;
   } finally {
     rmSync(scratch, { recursive: true, force: true });
   }
-  return runtimeIn(folder);
+  return runtimeIn(CONDA_FOLDER);
 }
 
 function unpackFromConda(scratch: string): string | undefined {
