@@ -1,6 +1,6 @@
 import { EventEmitter } from 'node:events';
 import type { CommandOf } from '#shared/contract/commands.ts';
-import { invitationOf, openPorts } from '#shared/contract/invitation.ts';
+import { invitationOf, openPorts, type Invitation } from '#shared/contract/invitation.ts';
 import type { Tree } from '#shared/contract/keys.ts';
 import type { Settings } from '#shared/contract/settings.ts';
 import type { About, Overview } from '#shared/contract/snapshot.ts';
@@ -49,7 +49,7 @@ export class Host {
   readonly #network: NetworkWatch;
   /** The network that this computer is on, and whether another device has reached it there. */
   #stay: { readonly network: string; isReached: boolean };
-  #cautions: readonly string[] = [];
+  #invitation: Invitation | undefined;
   #lastTurn: Promise<unknown> = Promise.resolve();
   #isClosed = false;
 
@@ -149,7 +149,7 @@ export class Host {
     stay.isReached ||= !!this.report?.callers.some((address) => !this.#network.isOwn(address));
     const { overview } = this;
     this.#announce(overview);
-    this.#warnOf(invitationOf(overview, this.settings).cautions);
+    this.#logChanges(overview);
     this.#changes.emit('change');
     return overview;
   }
@@ -169,10 +169,18 @@ export class Host {
     this.supervisor.thread?.call('forgetCallers').catch(() => undefined);
   }
 
-  #warnOf(cautions: readonly string[]): void {
+  /** A host without a dashboard has only the log to learn these from. */
+  #logChanges(overview: Overview): void {
+    const before = this.#invitation;
+    this.#invitation = overview.state === 'running' ? invitationOf(overview, this.settings) : undefined;
+    if (!this.#invitation) return;
+    const { address, page, cautions, isLocalOnly } = this.#invitation;
     for (const caution of cautions)
-      if (!this.#cautions.includes(caution)) this.log.record('problem', caution);
-    this.#cautions = cautions;
+      if (!before?.cautions.includes(caution)) this.log.record('problem', caution);
+    if (!before || before.address === address) return;
+    if (isLocalOnly)
+      this.log.record('problem', `The address is now ${address}, which no other computer can reach.`);
+    else this.log.record('system', `The address to share is now ${page ?? address}`);
   }
 
   #announce(overview: Overview): void {

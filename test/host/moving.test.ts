@@ -15,7 +15,8 @@ test('the way to the router is shared, and who reached it is forgotten with the 
   const links = () => host.run(['ip', '-json', 'link']).line('ifname');
   await expect.poll(async () => (await links()).match(/"operstate":"UP"/g)).toHaveLength(2);
   const data = ['--json', '--data-dir', await dataFolderWith({ 'network.bind': '' })];
-  const ready = JSON.parse(await host.node(CLI, ['serve', ...data]).line('"ready"'));
+  const serve = host.node(CLI, ['serve', ...data]);
+  const ready = JSON.parse(await serve.line('"ready"'));
   const status = async () => JSON.parse(await host.node(CLI, ['status', ...data]).line('"state"'));
   expect(ready.address).toBe(second.address);
 
@@ -23,6 +24,6 @@ test('the way to the router is shared, and who reached it is forgotten with the 
   await expect.poll(status).toMatchObject({ reachedFromOutside: true });
   host.ip('link', 'set', second.name, 'down');
   host.ip('route', 'add', 'default', 'via', firstRouter.address);
-  await expect.poll(async () => (await status()).addresses[0].address).toBe(first.address);
+  await serve.line(`The address to share is now http://${first.address}:`);
   expect(await status()).toMatchObject({ reachedFromOutside: false });
 });

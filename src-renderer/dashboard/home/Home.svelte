@@ -32,10 +32,10 @@
   <HostingSwitch />
   {#if problem}<ProblemNotice {problem} />{/if}
   {#if host.isHosting}
-    {#each troubled as { key, problem, state } (key)}
+    {#each troubled as port (port.key)}
       <!-- Two ports with one certificate have one trouble. -->
-      {#if problem && key === troubled.find((port) => port.problem?.text === problem.text)?.key}
-        <ProblemNotice {problem} isRetried={state === 'failed'} />
+      {#if port.problem && port === troubled.find((other) => other.problem?.text === port.problem?.text)}
+        <ProblemNotice problem={port.problem} {port} />
       {/if}
     {/each}
     {#if outdated.length > 0}<RestartNotice services={outdated} />{/if}
