@@ -1,3 +1,4 @@
+import { closeSync } from 'node:fs';
 import { isatty } from 'node:tty';
 
 /** A shell passes the signal on a moment before its terminal goes. */
@@ -9,8 +10,12 @@ const GRACE_MS = 500;
  */
 export function onTerminalClosed(stop: () => void): void {
   const terminals = [0, 1, 2].filter((descriptor) => isatty(descriptor));
+  const closeTerminals = (): void => terminals.forEach((descriptor) => closeSync(descriptor));
   const stopIfGone = (): void => {
-    if (!terminals.every((descriptor) => isatty(descriptor))) stop();
+    if (terminals.every((descriptor) => isatty(descriptor))) return;
+    // Node aborts if it cannot restore a terminal as it exits, but passes over one that is closed.
+    process.removeListener('exit', closeTerminals).on('exit', closeTerminals);
+    stop();
   };
   process.removeAllListeners('SIGHUP').on('SIGHUP', () => {
     if (process.platform === 'win32') stop();
