@@ -2,7 +2,8 @@ const forbid = (name, from, to) => ({ name, severity: 'error', from, to });
 
 export default {
   forbidden: [
-    forbid('no-cycles', {}, { circular: true }),
+    // A guest and their connections know each other, as types alone.
+    forbid('no-cycles', { pathNot: 'engine/roster/(guest|user)\\.ts$' }, { circular: true }),
     forbid('everything-resolves', {}, { couldNotResolve: true }),
     forbid('shared-stands-alone', { path: '^src-shared' }, { path: '^src-(main|renderer)' }),
     forbid('no-node-outside-main', { path: '^src-(shared|renderer)' }, { dependencyTypes: ['core'] }),

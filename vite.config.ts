@@ -9,6 +9,7 @@ const output = { outDir: inProject('dist'), emptyOutDir: false, copyPublicDir: f
 // On a slow machine, the bundler would greet a first `npm start` with a table of timings.
 const checks = { bundlerTimings: false };
 const LIBRARY = { node: 'src-main/client/index.ts', browser: 'src-shared/urp/client/index.ts' };
+const KIT = { node: 'src-main/client/table.ts', browser: 'src-shared/table/index.ts' };
 
 /** One self-contained file, so that neither the package nor the app needs node_modules. */
 function script(input: string, fileName: string, { minify = false } = {}): EnvironmentOptions {
@@ -57,12 +58,14 @@ export default defineConfig({
     preload: script('src-main/desktop/preload.ts', 'preload.cjs'),
     nodeLibrary: script(LIBRARY.node, 'client-node.js'),
     browserLibrary: script(LIBRARY.browser, 'client.js', { minify: true }),
+    nodeKit: script(KIT.node, 'table-node.js'),
+    browserKit: script(KIT.browser, 'table.js', { minify: true }),
   },
   builder: {
     async buildApp(builder) {
       rmSync(output.outDir, { recursive: true, force: true });
       for (const environment of Object.values(builder.environments)) await builder.build(environment);
-      emitDeclarations(inProject('.'), Object.values(LIBRARY).map(inProject));
+      emitDeclarations(inProject('.'), [LIBRARY, KIT].flatMap<string>(Object.values).map(inProject));
     },
   },
 });

@@ -2,12 +2,14 @@ import type { ActionRequest, ActionResult, Register, RoomView } from '#shared/co
 import type { Settings } from '#shared/contract/settings.ts';
 import type { Departure, PortStatus, Problem, ServiceStatus, UserView } from '#shared/contract/snapshot.ts';
 import { Failure } from '#shared/failure.ts';
-import { reportFault, type Activity } from './activity.ts';
+import type { Activity } from './activity.ts';
 import type { Clock } from './clock.ts';
 import { Switchboard, type QueueReader } from './net/switchboard.ts';
+import { offersOf } from './offers.ts';
+import type { Party } from './party.ts';
 import type { Random } from './random.ts';
 import { Roster } from './roster/roster.ts';
-import { ServiceRun } from './service-run.ts';
+import { Runs } from './runs.ts';
 import type { Folders, RunningService, Service } from './service.ts';
 
 export interface EngineOptions {
@@ -40,24 +42,32 @@ export class Engine {
   readonly #options: EngineOptions;
   readonly #roster: Roster;
   readonly #board: Switchboard;
-  readonly #runs = new Map<string, ServiceRun>();
+  readonly #runs: Runs;
   #settings: Settings;
   #startedAt: number | undefined;
 
   constructor(options: EngineOptions) {
-    const { settings, clock, random, activity } = options;
+    const { services, settings, folders, clock, random, activity } = options;
     this.#options = options;
     this.#settings = settings;
     this.#roster = new Roster(settings, clock, random, activity);
     this.#board = new Switchboard(clock, this.#roster, activity, options.readSystemQueues);
     this.#board.bytesPerSecond = settings.limits.maxBytesPerSecond;
+    const party = this.#party();
+    this.#runs = new Runs(services, {
+      board: this.#board,
+      random,
+      folders,
+      party,
+      settings: () => this.#settings,
+    });
   }
 
   /** Starts hosting. If a vital port cannot open, nothing stays open and the problem is returned. */
   async start(): Promise<Problem | undefined> {
     this.#startedAt ??= this.#options.clock.now();
     this.#board.start();
-    const failed = await this.#reconcile();
+    const failed = await this.#runs.startHosting();
     const vitalKeys = this.#options.services.map(
       ({ id, vitalPort }) => `services.${id}.ports.${vitalPort ?? ''}`,
     );
@@ -69,8 +79,9 @@ export class Engine {
 
   async stop(): Promise<void> {
     this.#startedAt = undefined;
-    await Promise.all([...this.#runs.keys()].map((id) => this.#stopService(id)));
+    await this.#runs.stopHosting();
     this.#board.stop();
+    this.#roster.guests.forgetAll();
   }
 
   /** Applies at once whatever can be, switches services on and off, and retries ports whose settings changed. */
@@ -78,12 +89,12 @@ export class Engine {
     this.#settings = settings;
     this.#roster.configure(settings);
     this.#board.bytesPerSecond = settings.limits.maxBytesPerSecond;
-    this.#warnOf(await this.#reconcile());
+    this.#warnOf(await this.#runs.reconcile());
   }
 
   async restartService(id: string): Promise<void> {
-    await this.#stopService(id);
-    this.#warnOf(await this.#reconcile());
+    await this.#runs.stop(id);
+    this.#warnOf(await this.#runs.reconcile());
   }
 
   report(): EngineReport {
@@ -91,7 +102,7 @@ export class Engine {
     return {
       now,
       uptimeMs: now - (this.#startedAt ?? now),
-      users: this.#roster.players.size,
+      users: this.#roster.headCount,
       ...this.#roster.traffic,
       connections: this.#board.connectionCount,
       heldBytes: this.#board.budget.usedBytes,
@@ -106,8 +117,7 @@ export class Engine {
   }
 
   *users(): Generator<UserView> {
-    const now = this.#options.clock.now();
-    for (const user of [...this.#roster.players.values()]) yield user.view(now);
+    yield* this.#roster.rows();
   }
 
   departures(): readonly Departure[] {
@@ -115,17 +125,15 @@ export class Engine {
   }
 
   *rooms(service: string): Generator<RoomView> {
-    yield* this.#runs.get(service)?.running.rooms() ?? [];
+    yield* this.#runs.of(service)?.running.rooms() ?? [];
   }
 
   registers(service: string): Register[] {
-    return this.#runs.get(service)?.running.registers?.() ?? [];
+    return this.#runs.wake(service)?.running.registers?.() ?? [];
   }
 
   kick(id: number): void {
-    const user = this.#roster.players.get(id);
-    if (!user) throw new Failure(`No player has the id ${id}: they may have left already.`);
-    this.#roster.dismiss(user, 'kicked');
+    if (!this.#roster.kick(id)) throw new Failure(`No player has the id ${id}: they may have left already.`);
   }
 
   closeRoom(service: string, room: string): void {
@@ -148,13 +156,13 @@ export class Engine {
   }
 
   #running(service: string): RunningService {
-    const run = this.#runs.get(service);
+    const run = this.#runs.wake(service);
     if (!run) throw new Failure(`The ${service} service is not running: turn it on and start hosting first.`);
     return run.running;
   }
 
   #statusOf(id: string): ServiceStatus {
-    const run = this.#runs.get(id);
+    const run = this.#runs.of(id);
     return {
       id,
       running: run !== undefined,
@@ -165,36 +173,18 @@ export class Engine {
     };
   }
 
-  /** Makes what runs agree with the settings. Returns the ports that failed to open. */
-  async #reconcile(): Promise<PortStatus[]> {
-    const failed: PortStatus[] = [];
-    if (this.#startedAt === undefined) return failed;
-    for (const service of this.#options.services) {
-      const run = this.#settings.services[service.id]?.enabled ? this.#runOf(service) : undefined;
-      if (run) failed.push(...(await run.ports.open()));
-      else await this.#stopService(service.id);
-    }
-    return failed;
-  }
-
-  #runOf(service: Service): ServiceRun | undefined {
-    const { random, folders, activity } = this.#options;
-    const own = this.#settings.services[service.id];
-    if (own && !this.#runs.has(service.id)) {
-      try {
-        const around = { board: this.#board, random, folders, settings: () => this.#settings };
-        this.#runs.set(service.id, new ServiceRun(service, own, around));
-      } catch (error) {
-        reportFault(activity, service.id, error);
-      }
-    }
-    return this.#runs.get(service.id);
-  }
-
-  async #stopService(id: string): Promise<void> {
-    const run = this.#runs.get(id);
-    this.#runs.delete(id);
-    await run?.stop();
+  #party(): Party {
+    return {
+      guests: this.#roster.guests,
+      budget: this.#board.budget,
+      identify: (userId, claim) => this.#roster.identify(userId, claim),
+      offers: () => offersOf(this.#runs.offered, this.#roster),
+      entrance: (id, port) => {
+        const service = this.#runs.offered.find((offered) => offered.id === id);
+        const entrance = service && this.#runs.wake(id)?.ports.entrances.find(port);
+        return entrance && { ...entrance, title: service.title };
+      },
+    };
   }
 
   #warnOf(ports: readonly PortStatus[]): void {

@@ -30,6 +30,10 @@ export class IdPool {
     return id;
   }
 
+  reserve(id: number): void {
+    this.#inUse.add(id);
+  }
+
   giveBack(id: number): void {
     this.#inUse.delete(id);
     this.#resting.add(id);

@@ -1,19 +1,25 @@
 import { join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { fieldsOf } from '#shared/contract/fields.ts';
+import { GATEWAY_VIA } from '#shared/contract/gateway.ts';
 import type { ServiceSettings, Settings } from '#shared/contract/settings.ts';
 import { reportFault, type Activity } from './activity.ts';
 import type { Clock, Timer } from './clock.ts';
 import { Ports } from './net/ports.ts';
 import type { Switchboard } from './net/switchboard.ts';
+import type { Party } from './party.ts';
 import type { Random } from './random.ts';
 import type { Folders, RunningService, Service } from './service.ts';
 import { FileStorage } from './storage.ts';
+
+/** The settings whose change needs no restart, blanked for comparing the rest. */
+const FOLLOWED_AT_ONCE = { enabled: undefined, inBrowser: undefined, ports: undefined };
 
 export interface Surroundings {
   readonly board: Switchboard;
   readonly random: Random;
   readonly folders: Folders;
+  readonly party: Party;
   readonly settings: () => Settings;
 }
 
@@ -30,7 +36,7 @@ export class ServiceRun {
 
   constructor(service: Service, own: ServiceSettings, around: Surroundings) {
     const { id } = service;
-    const { board, random, folders, settings } = around;
+    const { board, random, folders, party, settings } = around;
     const activity: Activity = {
       record: (kind, text, subject) => board.activity.record(kind, text, { service: id, ...subject }),
     };
@@ -63,12 +69,22 @@ export class ServiceRun {
       activity,
       storage: this.#storage,
       folders,
+      party,
     });
   }
 
   get needsRestart(): boolean {
-    const now = { ...this.#around.settings().services[this.#id], ports: {} };
-    return this.ports.areOutdated || !isDeepStrictEqual(now, { ...this.#settingsAtStart, ports: {} });
+    const now = { ...this.#around.settings().services[this.#id], ...FOLLOWED_AT_ONCE };
+    return (
+      this.ports.areOutdated || !isDeepStrictEqual(now, { ...this.#settingsAtStart, ...FOLLOWED_AT_ONCE })
+    );
+  }
+
+  dismissBrowsers(): void {
+    this.#around.board.roster.dismissAll(
+      'stopping',
+      ({ arrival }) => arrival.service === this.#id && arrival.via === GATEWAY_VIA,
+    );
   }
 
   async stop(): Promise<void> {

@@ -6,8 +6,9 @@ import type { ServiceDescription } from '#shared/contract/snapshot.ts';
 import type { Activity } from './activity.ts';
 import type { Clock } from './clock.ts';
 import type { Listen } from './net/ports.ts';
+import type { Party } from './party.ts';
 import type { Random } from './random.ts';
-import type { Refusal } from './roster/roster.ts';
+import type { Refusal } from './roster/refusals.ts';
 import type { Arrival, User } from './roster/user.ts';
 import type { Storage } from './storage.ts';
 
@@ -35,6 +36,7 @@ export interface ServiceContext<Own extends ServiceSettings> {
   readonly activity: Activity;
   readonly storage: Storage;
   readonly folders: Folders;
+  readonly party: Party;
 }
 
 export interface RunningService {
@@ -56,9 +58,9 @@ export interface Service<Own extends ServiceSettings = ServiceSettings> extends 
   ServiceDescription,
   'client' | 'joinHint'
 > {
-  /** A `section` with at least `enabled` and `ports`. It appears under `services.ID`. */
+  /** A `section` with at least `enabled` and `ports`. It appears under `services.ID`, with `inBrowser` added. */
   readonly settings: Setting<Own>;
-  /** If this port cannot open, hosting does not start at all. */
+  /** If this port cannot open, hosting does not start at all. Only the relay has one. */
   readonly vitalPort?: string;
   start(context: ServiceContext<Own>): RunningService;
 }

@@ -198,7 +198,10 @@ export type IdStyle = keyof typeof ID_STYLES;
 
 /** What every service's settings have. The rest is the service's own. */
 export interface ServiceSettings {
+  /** Its own ports are open. */
   readonly enabled: boolean;
+  /** It is offered through the gateway. The relay, which carries the gateway, has no such setting. */
+  readonly inBrowser?: boolean;
   readonly ports: Readonly<Record<string, number>>;
 }
 

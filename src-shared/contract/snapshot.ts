@@ -1,10 +1,11 @@
 import type { ActivityEvent } from './activity.ts';
 import type { Field, Transport } from './fields.ts';
+import type { GuestView } from './guests.ts';
 import type { Register, RoomView } from './rooms.ts';
 import type { Settings } from './settings.ts';
 
 export interface UserView {
-  /** For a URP user, its UID. */
+  /** For a URP user, its UID. A guest keeps the id of their first connection. */
   readonly id: number;
   readonly service: string;
   readonly address: string;
@@ -12,6 +13,10 @@ export interface UserView {
   readonly via: string;
   /** What the player calls itself. */
   readonly name?: string | undefined;
+  /** Present for a person on the party page or the table kit, however many connections they have. */
+  readonly guest?: Pick<GuestView, 'id' | 'color' | 'isAway'> & { readonly isScreen: boolean };
+  /** Where a guest is, such as "Light Trails". */
+  readonly doing?: string | undefined;
   readonly role?: string | undefined;
   /** The id of its group or room. */
   readonly room?: string | undefined;

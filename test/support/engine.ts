@@ -11,18 +11,25 @@ import { seededRandom } from './seeded-random.ts';
 /**
  * A real engine in this thread, hosting one service on free loopback ports, with a manual clock and seeded chance.
  * `values` are settings by dotted key. The test fails if the service throws, unless it `expectsFaults`.
+ * `others` are hosted beside it, as the settings say.
  */
 export async function hostService(
   service: Service,
   values: Record<string, unknown> = {},
-  { data = tempFolder(), seed = 1, clock = new ManualClock(), expectsFaults = false } = {},
+  {
+    data = tempFolder(),
+    seed = 1,
+    clock = new ManualClock(),
+    expectsFaults = false,
+    others = [] as Service[],
+  } = {},
 ) {
-  const schema = settingsSchema([service]);
+  const schema = settingsSchema([service, ...others]);
   const defaults = { 'network.bind': '127.0.0.1', [`services.${service.id}.enabled`]: true };
   let settings = schema.parse(withValues({}, { ...defaults, ...(await freePortsFor(schema)), ...values }));
   const log: string[] = [];
   const engine = new Engine({
-    services: [service],
+    services: [service, ...others],
     settings,
     folders: { data, app: DIST },
     clock,
@@ -42,7 +49,7 @@ export async function hostService(
     problem,
     /** Every sentence of the activity log. */
     log,
-    port: (name: string) => settings.services[service.id].ports[name],
+    port: (name: string, id = service.id) => settings.services[id].ports[name],
     users: () => [...engine.users()],
     rooms: () => [...engine.rooms(service.id)],
     configure(changes: Record<string, unknown>) {

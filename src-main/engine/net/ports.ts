@@ -4,6 +4,7 @@ import { valueAt } from '#shared/contract/keys.ts';
 import type { Settings } from '#shared/contract/settings.ts';
 import type { PortStatus, ServiceDescription } from '#shared/contract/snapshot.ts';
 import { every, type Timer } from '../clock.ts';
+import { Entrances, type Entrance } from './entrances.ts';
 import type { Listener, Site } from './listener.ts';
 import { Port, type Opener, type PortTerms } from './port.ts';
 import type { StreamHandler } from './stream/session.ts';
@@ -19,6 +20,7 @@ const ROUND_MS = 1000;
 /**
  * How a service listens. It names ports from its settings while it starts, and the engine opens them,
  * leaves closed those set to 0, tells the operator of any that fail, and keeps trying those.
+ * Browsers reach the same handlers through the gateway, whether or not the ports are open.
  */
 export interface Listen<PortName extends string> {
   tcp(port: PortName, handler: StreamHandler): void;
@@ -26,6 +28,8 @@ export interface Listen<PortName extends string> {
   udp(port: PortName, handler: DatagramHandler): void;
   /** A port that some other part of `net` knows how to open, such as one that joins a multicast group. */
   custom(port: PortName, open: Opener): void;
+  /** A way in for browsers alone, for a service whose ports are of no use to them. */
+  gateway(entrance: Entrance): void;
   /** A further TCP port for a while, such as one for each match; 0 takes any free one. Rejects if it cannot open. */
   extraTcp(port: number, handler: StreamHandler): Promise<Listener>;
 }
@@ -42,6 +46,9 @@ type Opening = Pick<PortTerms, 'open' | 'needs' | 'inspect' | 'isForBrowsers'>;
 
 /** The ports of one running service. */
 export class Ports implements Listen<string> {
+  readonly entrances = new Entrances();
+  /** False while the service runs for browsers alone. */
+  areWanted = false;
   readonly #owner: Owner;
   readonly #ports: Port[] = [];
   readonly #extras = new Set<Listener>();
@@ -56,7 +63,7 @@ export class Ports implements Listen<string> {
   }
 
   get statuses(): PortStatus[] {
-    return this.#ports.map((port) => port.status);
+    return this.areWanted ? this.#ports.map((port) => port.status) : [];
   }
 
   /** Whether some open port would be opened differently under the present settings. */
@@ -66,6 +73,7 @@ export class Ports implements Listen<string> {
 
   tcp(name: string, handler: StreamHandler): void {
     this.#declare(name, { open: (site) => listenForTcp(site, handler) });
+    this.entrances.add(name, { kind: 'stream', handler });
   }
 
   web(name: string, handler: WebHandler): void {
@@ -75,15 +83,22 @@ export class Ports implements Listen<string> {
 
   udp(name: string, handler: DatagramHandler): void {
     this.#declare(name, { open: (site) => listenForUdp(site, handler) });
+    const port = this.#owner.settings().services[this.#owner.service]?.ports[name] ?? 0;
+    this.entrances.add(name, { kind: 'datagrams', handler, port });
   }
 
   custom(name: string, open: Opener): void {
     this.#declare(name, { open });
   }
 
+  gateway(entrance: Entrance): void {
+    this.entrances.add('gateway', entrance);
+  }
+
   async extraTcp(port: number, handler: StreamHandler): Promise<Listener> {
     const warn = (clause: string): void => this.#record('problem', `${this.#owner.title} ${clause}`);
-    const listener = await listenForTcp({ ...this.#site(port), warn }, handler);
+    const real = this.areWanted ? await listenForTcp({ ...this.#site(port), warn }, handler) : undefined;
+    const listener = this.entrances.addExtra(handler, real);
     if (this.#isClosed) listener.close();
     else this.#extras.add(listener);
     return {
@@ -96,6 +111,7 @@ export class Ports implements Listen<string> {
 
   /** Tries each port that is not open, now and every second. Returns those that have just failed in a new way. */
   async open(): Promise<PortStatus[]> {
+    this.areWanted = true;
     while (this.#round) await this.#round;
     if (!this.#isClosed) this.#rounds ??= every(this.#owner.board.clock, ROUND_MS, () => void this.#retry());
     return this.#makeRound();

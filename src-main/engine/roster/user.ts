@@ -1,6 +1,8 @@
+import type { GuestClaim } from '#shared/contract/guests.ts';
 import type { UserView } from '#shared/contract/snapshot.ts';
 import { printable } from '#shared/text.ts';
 import type { Subject } from '../activity.ts';
+import type { Guest } from './guest.ts';
 
 const LONGEST_NAME = 64;
 
@@ -14,6 +16,8 @@ export interface Arrival {
   /** How it is connected, in a word or three. */
   readonly via: string;
   readonly name?: string | undefined;
+  /** Which guest it says that it is. A visitor's service may pass this on when it admits a player. */
+  readonly claim?: GuestClaim | undefined;
   /**
    * A visitor is a connection that is not a player, or not yet: a handshake, a page request, a one-off query.
    * Visitors are limited and banned like players, but counted apart, and neither listed nor logged.
@@ -29,7 +33,7 @@ export interface Traffic {
 }
 
 /** What a user needs of the roster that it is on. */
-interface Keeper {
+interface Register {
   readonly traffic: Traffic;
   remove(user: User, reason: string): void;
 }
@@ -38,6 +42,11 @@ interface Keeper {
 export class User {
   readonly id: number;
   readonly arrival: Arrival;
+  guest: Guest | undefined;
+  /** The title of the game that a guest is at on this connection. */
+  doing: string | undefined;
+  /** Its page says that it is out of sight. */
+  isHidden = false;
   role: string | undefined;
   room: string | undefined;
   fallingBehind = false;
@@ -45,14 +54,14 @@ export class User {
   bytesOut = 0;
   #name: string | undefined;
   readonly #since: number;
-  readonly #keeper: Keeper;
+  readonly #register: Register;
 
-  constructor(id: number, arrival: Arrival, since: number, keeper: Keeper) {
+  constructor(id: number, arrival: Arrival, since: number, register: Register) {
     this.id = id;
     this.arrival = arrival;
     this.name = arrival.name;
     this.#since = since;
-    this.#keeper = keeper;
+    this.#register = register;
   }
 
   get address(): string {
@@ -60,7 +69,7 @@ export class User {
   }
 
   get name(): string | undefined {
-    return this.#name;
+    return this.guest?.name ?? this.#name;
   }
 
   set name(name: string | undefined) {
@@ -69,32 +78,46 @@ export class User {
 
   /** What to call it in a sentence. */
   get label(): string {
-    return this.#name === undefined ? `Player ${this.id}` : `${this.#name} (player ${this.id})`;
+    const { name } = this;
+    return name === undefined ? `Player ${this.id}` : `${name} (player ${this.guest?.number ?? this.id})`;
   }
 
   get subject(): Subject {
-    return { service: this.arrival.service, userId: this.id, address: this.address };
+    return { service: this.arrival.service, userId: this.guest?.number ?? this.id, address: this.address };
   }
 
   countIn(bytes: number): void {
     this.bytesIn += bytes;
-    this.#keeper.traffic.bytesIn += bytes;
+    this.#register.traffic.bytesIn += bytes;
   }
 
   countOut(bytes: number): void {
     this.bytesOut += bytes;
-    this.#keeper.traffic.bytesOut += bytes;
+    this.#register.traffic.bytesOut += bytes;
   }
 
   /** Takes it off the roster. The reason is a clause, such as "finished the race"; only the first one counts. */
   leave(reason: string): void {
-    this.#keeper.remove(this, reason);
+    this.#register.remove(this, reason);
   }
 
   view(now: number): UserView {
-    const { id, address, name, role, room, bytesIn, bytesOut, fallingBehind } = this;
+    const { id, address, name, doing, role, room, bytesIn, bytesOut, fallingBehind } = this;
     const { service, via } = this.arrival;
     const connectedMs = Math.round(now - this.#since);
-    return { id, service, address, via, name, role, room, connectedMs, bytesIn, bytesOut, fallingBehind };
+    return {
+      id,
+      service,
+      address,
+      via,
+      name,
+      doing,
+      role,
+      room,
+      connectedMs,
+      bytesIn,
+      bytesOut,
+      fallingBehind,
+    };
   }
 }

@@ -1,9 +1,24 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { join } from 'node:path';
-import { LOBBY_PATH, TABLE_PATH, type ListedTable, type Lobby } from '#shared/contract/lobby.ts';
+import { BIG_SCREEN_PATH } from '#shared/contract/big-screen.ts';
+import { PLAY_PATH } from '#shared/contract/gateway.ts';
+import { claimIn, PRESENCE_PATH } from '#shared/contract/guests.ts';
+import {
+  FILES_PATH,
+  KIT_HEADER,
+  KIT_PATH,
+  LOBBY_PATH,
+  TABLE_PATH,
+  type ListedTable,
+  type Lobby,
+} from '#shared/contract/lobby.ts';
 import type { ServiceSettings } from '#shared/contract/settings.ts';
+import type { SocketRoute } from '../net/web/web-listener.ts';
 import type { ServiceContext } from '../service.ts';
+import { Gateway } from './gateway/gateway.ts';
+import { greetGuest, presentGuests } from './presence.ts';
 import { sendFrom, sendJson, sendText } from './responses.ts';
+import { SharedFiles, type Attach } from './shared-files.ts';
 import { Shelf } from './shelf/shelf.ts';
 
 const PAGE_HEADERS = {
@@ -11,66 +26,123 @@ const PAGE_HEADERS = {
     "default-src 'self'; img-src 'self' blob:; object-src 'none'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'",
   'referrer-policy': 'no-referrer',
 };
-/** A game that is still on its author's own server may import the library, and look for tables. */
+/** A game that is still on its author's own server may import the libraries, and look for tables. */
 const ANY_ORIGIN = { 'access-control-allow-origin': '*' };
+const KIT_HEADERS = { ...ANY_ORIGIN, [KIT_HEADER]: '1', 'access-control-expose-headers': KIT_HEADER };
 /** Their names change with their contents. */
 const ASSET_HEADERS = { 'cache-control': 'max-age=31536000, immutable' };
+const ASSETS_PATH = '/party/assets/';
+/** One page shows them all, and tells by its address which is meant. */
+const PAGE_PATH = new RegExp(`^(/|/index\\.html?|/${BIG_SCREEN_PATH}/?)$`, 'i');
 
-type SiteContext = Pick<ServiceContext<ServiceSettings>, 'general' | 'folders' | 'clock' | 'activity'>;
+type SiteContext = Pick<
+  ServiceContext<ServiceSettings>,
+  'general' | 'folders' | 'clock' | 'activity' | 'random' | 'party'
+>;
 
+/** What the site needs of the relay. */
 interface Tables {
   listed(largestGroup: number): ListedTable[];
   gidFor(key: string): number | undefined;
+  attachFor(code: number, secret: string): Attach | undefined;
 }
 
-/** All that a guest's browser can fetch: the party page, the client library and the games shelf. */
+/** All that a guest's browser reaches beside the relay: pages, libraries, shared files, the shelf and the gateway. */
 export class PartySite {
   readonly #context: SiteContext;
   readonly #tables: Tables;
   readonly #shelf: Shelf;
+  readonly #files: SharedFiles;
+  readonly #gateway: Gateway;
 
   constructor(context: SiteContext, tables: Tables) {
+    const { folders, random, activity, party, clock } = context;
     this.#context = context;
     this.#tables = tables;
     this.#shelf = new Shelf(context);
+    this.#files = new SharedFiles({
+      folder: join(folders.data, 'shared-files'),
+      random,
+      activity,
+      attachFor: (code, secret) => tables.attachFor(code, secret),
+    });
+    this.#gateway = new Gateway(party, clock);
   }
 
   serve(request: IncomingMessage, response: ServerResponse): void {
-    this.#route(request, response).catch(() => response.destroy());
+    this.#answer(request, response).catch(() => response.destroy());
   }
 
-  async #route(request: IncomingMessage, response: ServerResponse): Promise<void> {
+  async route(path: string, query: URLSearchParams, via: string): Promise<SocketRoute | undefined> {
+    if (!this.#context.general().party.enabled) return undefined;
+    if (path.startsWith(PLAY_PATH))
+      return this.#gateway.route(path.slice(PLAY_PATH.length).replace(/\/$/, ''), query);
+    const claim = claimIn(query);
+    return path === PRESENCE_PATH && claim ? { arrival: { via, claim }, accept: greetGuest } : undefined;
+  }
+
+  stop(): void {
+    this.#files.clear();
+  }
+
+  async #answer(request: IncomingMessage, response: ServerResponse): Promise<void> {
     const { app } = this.#context.folders;
+    const isOn = this.#context.general().party.enabled;
     const [, path = '', search = ''] = /^([^?]*)(.*)$/s.exec(request.url ?? '') ?? [];
-    if (request.method !== 'GET' && request.method !== 'HEAD') {
-      sendText(response, 405, 'This address can only be read.', { allow: 'GET, HEAD' });
-    } else if (path === '/client.js') {
-      await sendFrom(app, path, response, ANY_ORIGIN);
-    } else if (!this.#context.general().party.enabled) {
-      sendText(response, 404, 'The party page is turned off.');
-    } else if (path === '/' || /^\/index\.html?$/i.test(path)) {
-      await sendFrom(join(app, 'party'), '/', response, PAGE_HEADERS);
-    } else if (path.startsWith('/party/assets/')) {
-      await sendFrom(
-        join(app, 'party', 'assets'),
-        path.slice('/party/assets'.length),
+    const query = new URLSearchParams(search);
+    if (request.method === 'PUT' && path.startsWith(FILES_PATH) && isOn)
+      await this.#files.receive(
+        request,
         response,
-        ASSET_HEADERS,
+        Number(nameAfter(FILES_PATH, path)),
+        query.get('name') ?? '',
       );
-    } else if (path === LOBBY_PATH) {
-      sendJson(response, await this.#lobby(), ANY_ORIGIN);
-    } else if (path === TABLE_PATH) {
-      const gid = this.#tables.gidFor(new URLSearchParams(search).get('key') ?? '');
-      sendJson(response, { gid }, ANY_ORIGIN);
-    } else {
-      await this.#shelf.serve(request, response);
-    }
+    else if (request.method !== 'GET' && request.method !== 'HEAD')
+      sendText(response, 405, 'This address can only be read.', { allow: 'GET, HEAD' });
+    else if (path === '/client.js') await sendFrom(app, path, response, ANY_ORIGIN);
+    else if (path === KIT_PATH) await sendFrom(app, path, response, KIT_HEADERS);
+    else if (isOn) await this.#read(path, query, response);
+    else sendText(response, 404, 'The party page is turned off.');
+  }
+
+  async #read(path: string, query: URLSearchParams, response: ServerResponse): Promise<void> {
+    const pages = join(this.#context.folders.app, 'party');
+    if (PAGE_PATH.test(path)) await sendFrom(pages, '/', response, PAGE_HEADERS);
+    else if (path.startsWith(PLAY_PATH)) await this.#sendGame(path, pages, response);
+    else if (path.startsWith(ASSETS_PATH))
+      await sendFrom(join(pages, 'assets'), path.slice(ASSETS_PATH.length - 1), response, ASSET_HEADERS);
+    else if (path.startsWith(FILES_PATH))
+      await this.#files.serve(response.req, response, nameAfter(FILES_PATH, path));
+    else if (path === LOBBY_PATH) sendJson(response, await this.#lobby(), ANY_ORIGIN);
+    else if (path === TABLE_PATH)
+      sendJson(response, { gid: this.#tables.gidFor(query.get('key') ?? '') }, ANY_ORIGIN);
+    else await this.#shelf.serve(response.req, response);
+  }
+
+  async #sendGame(path: string, pages: string, response: ServerResponse): Promise<void> {
+    const isOffered = this.#context.party
+      .offers()
+      .some(({ id }) => path.replace(/\/$/, '') === PLAY_PATH + id);
+    if (isOffered) await sendFrom(pages, '/', response, PAGE_HEADERS);
+    else sendText(response, 404, 'This party does not offer that game.', { refresh: '3; url=/' });
   }
 
   async #lobby(): Promise<Lobby> {
     const shelf = await this.#shelf.games();
-    const games = shelf.map(({ name }) => name);
-    const { brand, party, limits } = this.#context.general();
-    return { brand, welcome: party.welcome, games, shelf, tables: this.#tables.listed(limits.maxGroupSize) };
+    const { party } = this.#context;
+    const general = this.#context.general();
+    return {
+      brand: general.brand,
+      welcome: general.party.welcome,
+      games: shelf.map(({ name }) => name),
+      shelf,
+      tables: this.#tables.listed(general.limits.maxGroupSize),
+      services: party.offers(),
+      ...presentGuests(party.guests),
+    };
   }
+}
+
+function nameAfter(prefix: string, path: string): string {
+  return path.slice(prefix.length).split('/', 1).join('');
 }

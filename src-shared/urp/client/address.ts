@@ -1,11 +1,15 @@
+import { writeClaim, type GuestClaim } from '#shared/contract/guests.ts';
 import { DEFAULT_PORT, WEB_SOCKET_PATH } from '../protocol.ts';
 import { UrpError } from './errors.ts';
 import type { ConnectOptions } from './types.ts';
 
 const PORT_OF = { tcp: DEFAULT_PORT.tcp, ws: DEFAULT_PORT.webSocket, wss: DEFAULT_PORT.secureWebSocket };
 
+/** What a WebSocket's URL says of its user. */
+export type Introduction = Partial<GuestClaim> & Pick<ConnectOptions, 'listAs'>;
+
 /** Where an address leads, as a `tcp:`, `ws:` or `wss:` URL. One that names no scheme gets `usual`. */
-export function urlOf(address: string, usual: keyof typeof PORT_OF, { name, listAs }: ConnectOptions): URL {
+export function urlOf(address: string, usual: keyof typeof PORT_OF, { listAs, ...claim }: Introduction): URL {
   const url = parse(address.trim(), usual);
   if (!url?.hostname || !(url.protocol.slice(0, -1) in PORT_OF)) {
     const forms = 'HOST, HOST:PORT, or a tcp://, ws:// or wss:// URL';
@@ -14,7 +18,7 @@ export function urlOf(address: string, usual: keyof typeof PORT_OF, { name, list
   if (url.protocol === 'tcp:') {
     url.port ||= String(PORT_OF.tcp);
   } else {
-    if (name) url.searchParams.set('name', name);
+    writeClaim(url.searchParams, claim);
     if (listAs) url.searchParams.set('list', listAs);
   }
   url.hash = '';

@@ -20,6 +20,11 @@ const SENTENCES = {
   stopping: 'The relay stopped.',
   'connection-lost': 'The connection to the relay was lost.',
   closed: 'The client is closed.',
+  'no-such-table': 'There is no such table.',
+  'not-a-table': 'That code belongs to another program’s group.',
+  removed: 'You were removed from the table.',
+  'table-closed': 'The table has closed.',
+  'too-large': 'That is more than a table can hold.',
 };
 
 /** Codes never change their meaning, though new ones may be added. */

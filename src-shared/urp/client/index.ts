@@ -1,24 +1,13 @@
 // The client library for browsers, and any other runtime with a standard WebSocket.
-import { urlOf } from './address.ts';
+import { dialByWebSocket } from './browser.ts';
 import { connectBy } from './connect.ts';
-import { unreachable, UrpError } from './errors.ts';
+import { storedName, storedSecret } from './identity.ts';
 import type { Connect } from './types.ts';
-import { overWebSocket } from './web-socket.ts';
 
 export * from './api.ts';
 
 export const connect: Connect = connectBy((address, options) => {
-  const origin = 'location' in globalThis && location.origin.startsWith('http') ? location.origin : undefined;
-  const url = urlOf(address ?? origin ?? '127.0.0.1', origin?.startsWith('https') ? 'wss' : 'ws', options);
-  if (url.protocol === 'tcp:') {
-    throw new UrpError('bad-argument', 'A browser cannot use TCP: give the relay’s WebSocket address.');
-  }
-  return (listener) => {
-    try {
-      return overWebSocket(new WebSocket(url), listener);
-    } catch (error) {
-      // A page served over HTTPS may not open a plain WebSocket.
-      throw unreachable(url.href, error);
-    }
-  };
+  // A game on the party's own site is played by its guest, unless it goes by some other name.
+  const isGuest = address === undefined && (options.name === undefined || options.name === storedName());
+  return dialByWebSocket(address, { ...options, secret: isGuest ? storedSecret() : undefined });
 });

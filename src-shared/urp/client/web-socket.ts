@@ -10,10 +10,15 @@ const GOODBYES: Partial<Record<string, ErrorCode>> = {
   '4000 banned': 'banned',
   '4000 stopping': 'stopping',
   '1013 banned': 'banned',
+  '1013 removed': 'kicked',
   '1013 full': 'relay-full',
   '1013 closed': 'relay-closed',
   '1013 address-full': 'address-full',
 };
+
+export function goodbyeIn(code: number, reason: string): ErrorCode | undefined {
+  return GOODBYES[`${code} ${reason}`];
+}
 
 /** What the standard WebSocket and that of the `ws` package have in common. */
 interface Socket {
@@ -42,7 +47,7 @@ export function overWebSocket(socket: Socket, listener: TransportListener): Tran
     ),
   );
   socket.addEventListener('close', ({ code, reason }) => {
-    const goodbye = GOODBYES[`${code} ${reason}`];
+    const goodbye = goodbyeIn(code, reason);
     listener.onEnd(hasOpened ? goodbye && new UrpError(goodbye) : unreachable(socket.url, cause));
   });
 

@@ -1,5 +1,6 @@
 // The two halves of a conversation over TCP or a WebSocket, as a service sees them.
-import type { Refusal } from '#engine/roster/roster.ts';
+import type { GuestClaim } from '#shared/contract/guests.ts';
+import type { Refusal } from '#engine/roster/refusals.ts';
 import type { Dismissal, User } from '#engine/roster/user.ts';
 import type { Ledger } from './byte-list.ts';
 
@@ -10,13 +11,22 @@ export interface Connection {
   readonly localAddress: string;
   /** Where a session that `borrowsChunks` notes the pieces that it keeps. */
   readonly ledger: Ledger;
+  /** The engine is not reading from it just now, so its silence means nothing. */
+  readonly isHeld: boolean;
+  /** So much is queued for it that those who add more have to wait. */
+  readonly isCongested: boolean;
+  /** It has fallen behind, but holds nobody up yet. */
+  readonly isBacklogged: boolean;
   /**
    * Queues bytes for the end of this turn of the event loop.
    * They are not copied, so one buffer can go to many, and must not change afterwards.
    */
   send(bytes: Buffer): void;
-  /** Sends what is queued, then hangs up. The reason is a clause, such as "finished the race". */
-  close(reason: string): void;
+  /**
+   * Sends what is queued, then hangs up. The reason is a clause, such as "finished the race".
+   * A WebSocket passes the `farewell` on to its page.
+   */
+  close(reason: string, farewell?: string): void;
 }
 
 /** The service's half. An error thrown by any of these is logged and ends this connection alone. */
@@ -45,6 +55,8 @@ export interface StreamHandler {
   /** Its connections are visitors, not players: see `Arrival`. */
   readonly visitors?: boolean;
   accept(connection: Connection): Session;
+  /** Finds who a peer says it is in the first bytes that it sends, so that a closed door can open to a guest. */
+  claimIn?(firstBytes: Buffer): GuestClaim | undefined;
   /** The protocol's way of saying no over TCP. Without it, a refused peer is hung up on in silence. */
   turnAway?(refusal: Refusal): Buffer | undefined;
 }

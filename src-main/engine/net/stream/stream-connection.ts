@@ -36,7 +36,7 @@ export class StreamConnection implements Connection, WireListener {
   readonly #watchdog = new Watchdog();
   #session: Session | undefined;
   #state: State = 'open';
-  #dismissal: Dismissal | undefined;
+  #farewell: string | undefined;
   #peerHasEnded = false;
   /** Why the wire is of no more use, once it is broken. */
   #breakage: string | undefined;
@@ -63,6 +63,18 @@ export class StreamConnection implements Connection, WireListener {
     return this.#board.recycler;
   }
 
+  get isHeld(): boolean {
+    return this.#intake.isHeld;
+  }
+
+  get isCongested(): boolean {
+    return this.#heldBack !== undefined;
+  }
+
+  get isBacklogged(): boolean {
+    return this.#outbox.queuedBytes > DRAINED_BYTES / 2;
+  }
+
   get heldBytes(): number {
     return this.#chargedBytes + this.#outbox.heldBytes;
   }
@@ -87,8 +99,9 @@ export class StreamConnection implements Connection, WireListener {
     this.#outbox.flush();
   }
 
-  close(reason: string): void {
+  close(reason: string, farewell?: string): void {
     if (this.#state !== 'open') return;
+    this.#farewell = farewell;
     this.#state = 'closing';
     this.user.leave(reason);
     this.#intake.discard();
@@ -103,8 +116,8 @@ export class StreamConnection implements Connection, WireListener {
 
   dismiss(cause: Dismissal): void {
     this.#guarded(() => this.#session?.dismissed?.(cause));
-    this.#dismissal = cause;
     this.close(cause);
+    this.#farewell = cause;
   }
 
   /** Ends it now, without what is queued. */
@@ -121,10 +134,10 @@ export class StreamConnection implements Connection, WireListener {
     const vitals = {
       queuedBytes: this.#outbox.queuedBytes,
       sentBytes: this.user.bytesOut,
-      isCongested: this.#heldBack !== undefined,
+      isCongested: this.isCongested,
       receivedBytes: this.user.bytesIn + this.#wire.partialBytes,
       hasHalfPacket: this.#chargedBytes > 0,
-      isHeld: this.#intake.isHeld,
+      isHeld: this.isHeld,
       isPinged: this.#wire.ping !== undefined,
     };
     const fault = this.#watchdog.look(vitals);
@@ -142,11 +155,7 @@ export class StreamConnection implements Connection, WireListener {
     return (queues) => {
       const waitingBytes = queues(socket);
       if (waitingBytes === 0) this.#confirmedBytes = sentBytes;
-      const fault = this.#watchdog.lookAtSystemQueue(
-        writtenBytes,
-        waitingBytes,
-        this.#heldBack !== undefined,
-      );
+      const fault = this.#watchdog.lookAtSystemQueue(writtenBytes, waitingBytes, this.isCongested);
       if (fault) this.drop(fault);
     };
   }
@@ -216,7 +225,7 @@ export class StreamConnection implements Connection, WireListener {
   #partIfSent(): void {
     if (this.#state !== 'closing' || this.#outbox.queuedBytes > 0) return;
     this.#state = 'parting';
-    this.#wire.end(this.#dismissal);
+    this.#wire.end(this.#farewell);
     if (this.#peerHasEnded) {
       this.drop('disconnected');
     } else {

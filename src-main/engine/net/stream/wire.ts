@@ -1,5 +1,4 @@
 import type { Socket } from 'node:net';
-import type { Dismissal } from '#engine/roster/user.ts';
 
 /** A stream of bytes to one peer, whatever carries it. */
 export interface Wire {
@@ -16,7 +15,7 @@ export interface Wire {
   pause(): void;
   resume(): void;
   /** Tells the peer that no more will come, and why if the wire has a way to. */
-  end(cause: Dismissal | undefined): void;
+  end(farewell: string | undefined): void;
   destroy(): void;
 }
 

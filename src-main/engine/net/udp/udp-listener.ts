@@ -1,6 +1,6 @@
 import { plainAddress } from '#shared/address.ts';
 import { every, type Timer } from '#engine/clock.ts';
-import type { Refusal } from '#engine/roster/roster.ts';
+import type { Refusal } from '#engine/roster/refusals.ts';
 import { Throttle } from '#engine/throttle.ts';
 import type { Listener, Site } from '../listener.ts';
 import type { Switchboard } from '../switchboard.ts';

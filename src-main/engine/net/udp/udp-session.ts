@@ -1,5 +1,5 @@
 // The two halves of a conversation over UDP, as a service sees them. See docs/games/udp.md.
-import type { Refusal } from '#engine/roster/roster.ts';
+import type { Refusal } from '#engine/roster/refusals.ts';
 import type { Dismissal, User } from '#engine/roster/user.ts';
 
 /** A sender that is not a peer. Nothing is kept of it, and its address may be forged. */

@@ -3,10 +3,11 @@ import type { Socket } from 'node:net';
 import { TLSSocket, type SecureContext } from 'node:tls';
 import { WebSocketServer } from 'ws';
 import { every } from '#engine/clock.ts';
-import { isBarred, type Refusal } from '#engine/roster/roster.ts';
-import type { User } from '#engine/roster/user.ts';
+import { isBarred, type Refusal } from '#engine/roster/refusals.ts';
+import type { Arrival, User } from '#engine/roster/user.ts';
 import { listenForSockets, type Listener, type Site } from '../listener.ts';
 import type { Connection, Session } from '../stream/session.ts';
+import { DatagramWire } from './datagram-wire.ts';
 import { originOf } from './forwarded.ts';
 import { pageAt, pageRequestIn, signpost } from './signpost.ts';
 import { WebRequest } from './web-request.ts';
@@ -21,14 +22,18 @@ const MOST_FRAGMENTS = 4096;
 const MOST_PROXY_CONNECTIONS = 4096;
 const TRY_AGAIN_LATER = 1013;
 
+/** Where a WebSocket leads. */
+export interface SocketRoute {
+  /** Its service is the port's own, if left out. */
+  readonly arrival: Omit<Arrival, 'service' | 'address' | 'dismiss'> & { readonly service?: string };
+  /** One a frame. Otherwise frame borders mean nothing. */
+  readonly carriesDatagrams?: boolean;
+  accept(connection: Connection): Session;
+}
+
 export interface WebHandler {
-  readonly via: string;
-  /** The one path that takes WebSockets; any, if left out. */
-  readonly path?: string;
   readonly secure?: boolean;
-  /** The name that a player gives in the URL, if any. */
-  nameIn?(query: URLSearchParams): string | undefined;
-  accept(connection: Connection, query: URLSearchParams): Session;
+  route(path: string, query: URLSearchParams): SocketRoute | undefined | Promise<SocketRoute | undefined>;
   /** Answers requests that are not for a WebSocket. */
   serve?(request: IncomingMessage, response: ServerResponse): void;
 }
@@ -38,6 +43,8 @@ interface Visit {
   readonly address: string;
   readonly isProxied: boolean;
   openRequests: number;
+  /** What it sends counts as progress, which a request that is only trickling in does not. */
+  isUploading: boolean;
   end(): void;
 }
 
@@ -68,7 +75,11 @@ export async function listenForWeb(
       request.socket.destroy();
       return;
     }
-    response.on('finish', () => visit.openRequests--);
+    visit.isUploading = request.method === 'PUT';
+    response.on('finish', () => {
+      visit.openRequests--;
+      visit.isUploading = false;
+    });
     if (visit.isProxied) {
       const visitor = admit(originOf(request, visit.address, isProxy), request.socket);
       if (typeof visitor === 'string') {
@@ -87,25 +98,31 @@ export async function listenForWeb(
     }
   });
 
-  http.on('upgrade', (request: IncomingMessage, socket: Socket, head: Buffer) => {
+  async function upgrade(request: IncomingMessage, socket: Socket, head: Buffer): Promise<void> {
     const visit = visits.get(socket);
-    const [, path, search] = /^([^?]*)(.*)$/s.exec(request.url ?? '') ?? [];
-    if (!visit || (handler.path !== undefined && path !== handler.path)) {
+    const [, path = '', search] = /^([^?]*)(.*)$/s.exec(request.url ?? '') ?? [];
+    const route = visit && (await handler.route(path, new URLSearchParams(search)));
+    if (!route) {
       socket.end('HTTP/1.1 404 Not Found\r\nConnection: close\r\n\r\n', () => socket.destroy());
       return;
     }
     webSockets.handleUpgrade(request, socket, head, (webSocket) => {
       visit.end();
       visits.delete(socket);
-      const query = new URLSearchParams(search);
-      const address = originOf(request, visit.address, isProxy);
-      const arrival = { service, address, via: handler.via, name: handler.nameIn?.(query) };
-      const wire = new WebSocketWire(webSocket, socket);
-      const refusal = board.connect(arrival, wire, (connection) => handler.accept(connection, query));
+      const arrival = { service, address: originOf(request, visit.address, isProxy), ...route.arrival };
+      const wire = new (route.carriesDatagrams ? DatagramWire : WebSocketWire)(webSocket, socket);
+      const refusal = board.connect(arrival, wire, (connection) => route.accept(connection));
       if (!refusal) return;
       // Refused after the handshake, because a browser shows a page the reason of a close but not of an HTTP error.
       webSocket.on('error', () => socket.destroy()).close(TRY_AGAIN_LATER, refusal);
       socket.destroySoon();
+    });
+  }
+
+  http.on('upgrade', (request: IncomingMessage, socket: Socket, head: Buffer) => {
+    upgrade(request, socket, head).catch((error: unknown) => {
+      board.reportFault(service, error);
+      socket.destroy();
     });
   });
 
@@ -117,10 +134,11 @@ export async function listenForWeb(
     }
     if (!visitor) proxied.add(raw);
     let socket = raw;
-    let answeredBytes = 0;
+    let movedBytes = 0;
     const deadline = every(board.clock, HANDSHAKE_MS, () => {
-      if (socket.bytesWritten === answeredBytes) socket.destroy();
-      answeredBytes = socket.bytesWritten;
+      const before = movedBytes;
+      movedBytes = socket.bytesWritten + (visits.get(socket)?.isUploading ? socket.bytesRead : 0);
+      if (movedBytes === before) socket.destroy();
     });
     const end = (): void => {
       deadline.cancel();
@@ -129,7 +147,7 @@ export async function listenForWeb(
       raw.off('close', end);
     };
     const begin = (): void => {
-      visits.set(socket, { address, isProxied: !visitor, openRequests: 0, end });
+      visits.set(socket, { address, isProxied: !visitor, openRequests: 0, isUploading: false, end });
       http.emit('connection', socket);
     };
     raw.on('close', end).on('error', () => raw.destroy());

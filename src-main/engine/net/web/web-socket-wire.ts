@@ -1,6 +1,5 @@
 import type { Socket } from 'node:net';
 import type { WebSocket } from 'ws';
-import type { Dismissal } from '#engine/roster/user.ts';
 import { SMALL_PIECE_BYTES } from '../stream/byte-list.ts';
 import { whyBroken } from '../stream/tcp-wire.ts';
 import type { Wire, WireListener } from '../stream/wire.ts';
@@ -68,12 +67,16 @@ export class WebSocketWire implements Wire {
     this.#webSocket.resume();
   }
 
-  end(cause: Dismissal | undefined): void {
-    this.#webSocket.close(cause ? DISMISSED : NORMAL_CLOSURE, cause);
+  end(farewell: string | undefined): void {
+    this.#webSocket.close(farewell ? DISMISSED : NORMAL_CLOSURE, farewell);
   }
 
   destroy(): void {
     this.#webSocket.terminate();
+  }
+
+  protected pass(data: Buffer, listener: WireListener): void {
+    listener.onBytes(data);
   }
 
   #onMessage(data: Buffer, listener: WireListener): void {
@@ -85,7 +88,7 @@ export class WebSocketWire implements Wire {
     // A frame that may have to wait must not keep a chunk of mostly other things alive.
     // Short ones are packed if they wait in any number.
     const isSliver = data.length >= SMALL_PIECE_BYTES && data.length * 4 < data.buffer.byteLength;
-    if (data.length > 0) listener.onBytes(isSliver ? Buffer.from(data) : data);
+    if (data.length > 0) this.pass(isSliver ? Buffer.from(data) : data, listener);
   }
 
   #setPartial(bytes: number): void {

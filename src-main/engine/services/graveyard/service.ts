@@ -1,4 +1,4 @@
-import { isBarred, type Refusal } from '#engine/roster/roster.ts';
+import { isBarred, type Refusal } from '#engine/roster/refusals.ts';
 import type { Service } from '#engine/service.ts';
 import { encode } from './codec.ts';
 import { viewOf } from './game-view.ts';

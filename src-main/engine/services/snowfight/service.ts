@@ -1,6 +1,6 @@
 import type * as z from 'zod';
 import { port, section, toggle, wholeNumber } from '#shared/contract/fields.ts';
-import { isBarred } from '#engine/roster/roster.ts';
+import { isBarred } from '#engine/roster/refusals.ts';
 import type { Service } from '#engine/service.ts';
 import { Handshakes } from './handshakes.ts';
 import { Link } from './link.ts';

@@ -4,7 +4,7 @@ import type { Burst, GroupSetting, Reply } from './packets.ts';
 
 /** A user, as the rules see one. */
 export interface Member {
-  readonly user: User;
+  readonly user: Pick<User, 'id' | 'name' | 'label' | 'address' | 'subject' | 'role' | 'room' | 'guest'>;
   group: Group | undefined;
   reply(reply: Reply): void;
   deliver(burst: Burst): void;

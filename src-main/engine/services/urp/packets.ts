@@ -11,8 +11,8 @@ export interface Payload {
   readonly length: number;
   /** The head of the request lies just before the first, in the same chunk. */
   readonly spans: readonly [Span, ...Span[]];
-  /** What it was sent in. */
-  readonly dialect: DialectName;
+  /** What it was sent in. The keeper's are in none, and have no head. */
+  readonly dialect?: DialectName;
 }
 
 export type MessageType = 'broadcast' | 'send';

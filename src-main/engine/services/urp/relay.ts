@@ -1,4 +1,5 @@
 import type { GeneralSettings } from '#shared/contract/settings.ts';
+import { KEEPER_UID } from '#shared/table/notes.ts';
 import { plural } from '#shared/text.ts';
 import type { Activity } from '#engine/activity.ts';
 import type { Clock } from '#engine/clock.ts';
@@ -30,16 +31,21 @@ type GroupRequest = Exclude<Request, { type: 'make' | 'join' | 'unknown-key' }>;
 /** The rules of URP, for every dialect. */
 export class Relay {
   readonly groups = new Map<number, Group>();
+  /** By address, so that nobody can try every code or password. */
+  readonly failedJoins: Throttle;
   readonly #context: RelayContext;
   readonly #gids: IdPool;
-  readonly #failedJoins: Throttle;
   /** Messages in a row with the same sender and recipients go as one, so a flood walks the group once for many. */
   #gathering: { group: Group; first: Message; burst: Burst } | undefined;
 
   constructor(context: RelayContext) {
     this.#context = context;
     this.#gids = new IdPool(context.random, SIX_DIGITS);
-    this.#failedJoins = new Throttle(context.clock, FAILED_JOINS);
+    this.failedJoins = new Throttle(context.clock, FAILED_JOINS);
+  }
+
+  get isFull(): boolean {
+    return this.groups.size >= this.#context.general().limits.maxGroups;
   }
 
   greet(member: Member): void {
@@ -72,6 +78,23 @@ export class Relay {
     else for (const member of group.members.values()) if (member.user.id !== first.uid) member.deliver(burst);
   }
 
+  /** Starts a group, if there is room for one. */
+  open(host: Member): Group | undefined {
+    if (this.isFull) return undefined;
+    const group = new Group(this.#gids.take(this.#context.general().ids.groups), host);
+    this.groups.set(group.gid, group);
+    group.add(host);
+    host.reply({ type: 'entered', gid: group.gid, role: 'host' });
+    return group;
+  }
+
+  /** Lets a member in, whatever the group's settings. */
+  enter(member: Member, group: Group): void {
+    group.add(member);
+    member.reply({ type: 'entered', gid: group.gid, role: 'member' });
+    group.host.reply({ type: 'joined', uid: member.user.id });
+  }
+
   /** A quit, a kick and a lost connection are all the same to the group. */
   leave(member: Member): void {
     const { group } = member;
@@ -81,7 +104,9 @@ export class Relay {
     } else {
       release(member, group);
       group.host.reply({ type: 'left', uid: member.user.id });
-      this.#note(member, `left group ${group.gid}`);
+      // A guest's seat at a table outlasts the connection.
+      if (group.host.user.id !== KEEPER_UID || !member.user.guest)
+        this.#note(member, `left group ${group.gid}`);
     }
   }
 
@@ -123,35 +148,26 @@ export class Relay {
   }
 
   #make(host: Member): void {
-    const { limits, ids } = this.#context.general();
-    if (this.groups.size >= limits.maxGroups) {
-      this.#refuse(host, 'too-many-groups', 'could not start a group: too many are open');
-      return;
-    }
-    const group = new Group(this.#gids.take(ids.groups), host);
-    this.groups.set(group.gid, group);
-    group.add(host);
-    host.reply({ type: 'entered', gid: group.gid, role: 'host' });
-    this.#note(host, `started group ${group.gid}`);
+    const group = this.open(host);
+    if (group) this.#note(host, `started group ${group.gid}`);
+    else this.#refuse(host, 'too-many-groups', 'could not start a group: too many are open');
   }
 
   #join(member: Member, gid: number, password: number): void {
-    const { address, id } = member.user;
-    if (!this.#failedJoins.allows(address)) {
+    const { address } = member.user;
+    if (!this.failedJoins.allows(address)) {
       this.#refuse(member, 'failed', `could not join a group: too many tries from ${address} have failed`);
       return;
     }
     const group = this.groups.get(gid);
     const refusal = group && this.#refusalFor(group, password);
-    if (!group || refusal) this.#failedJoins.spend(address);
+    if (!group || refusal) this.failedJoins.spend(address);
     if (!group) {
       this.#refuse(member, 'failed', 'could not join a group: none has that code');
     } else if (refusal) {
       this.#refuse(member, refusal, `could not join group ${gid}: ${WHY_NOT_JOINED[refusal]}`);
     } else {
-      group.add(member);
-      member.reply({ type: 'entered', gid, role: 'member' });
-      group.host.reply({ type: 'joined', uid: id });
+      this.enter(member, group);
       this.#note(member, `joined group ${gid}`);
     }
   }

@@ -1,19 +1,21 @@
+import { claimIn } from '#shared/contract/guests.ts';
 import { WEB_SOCKET_PATH } from '#shared/urp/protocol.ts';
 import type { Connection, Session } from '#engine/net/stream/session.ts';
 import type { WebHandler } from '#engine/net/web/web-listener.ts';
-import type { RunningService, Service, ServiceContext } from '#engine/service.ts';
+import type { Service, ServiceContext } from '#engine/service.ts';
+import { PartySite } from '#engine/site/site.ts';
+import { controlsOf, listedTables } from './controls.ts';
 import { classic } from './dialects/classic.ts';
-import type { Dialect } from './dialects/dialect.ts';
 import { reference } from './dialects/reference.ts';
 import { standard } from './dialects/standard.ts';
-import { viewOf } from './group-view.ts';
-import { PartySite } from '#engine/site/site.ts';
-import { TableSession } from './party/table-session.ts';
-import { Tables, wishesIn } from './party/tables.ts';
+import { Keeper } from './keeper/keeper.ts';
+import { claimInRequest } from './keeper/read-note.ts';
+import { ListedSession } from './listed-session.ts';
+import { Listings, wishesIn } from './listings.ts';
 import { Relay } from './relay.ts';
 import { settings, type UrpSettings } from './settings.ts';
 import { TextWriter } from './text-writer.ts';
-import { UrpSession } from './urp-session.ts';
+import { UrpSession, type SessionContext } from './urp-session.ts';
 
 export const urp: Service<UrpSettings> = {
   id: 'urp',
@@ -46,66 +48,60 @@ export const urp: Service<UrpSettings> = {
   vitalPort: 'tcp',
   start(context) {
     const relay = new Relay(context);
-    const tables = new Tables();
-    listen(context, relay, tables);
-    return controlsOf(relay, tables);
+    const keeper = new Keeper(context, relay);
+    const listings = new Listings();
+    const site = new PartySite(context, {
+      listed: (largestGroup) => listedTables(keeper, listings, largestGroup),
+      gidFor: (key) => listings.gidFor(key),
+      attachFor: (code, secret) => keeper.attachFor(code, secret),
+    });
+    const { activity } = context;
+    listen(context.listen, site, listings, { relay, keeper, activity, general: () => context.general() });
+    return {
+      ...controlsOf(relay, keeper, listings),
+      stop() {
+        keeper.stop();
+        site.stop();
+      },
+    };
   },
 };
 
 /** The relay speaks first, so it cannot tell a dialect by listening: each has ports of its own. */
-function listen(context: ServiceContext<UrpSettings>, relay: Relay, tables: Tables): void {
-  const speaking = (dialect: Dialect): ((connection: Connection) => Session) => {
-    const writer = new TextWriter(dialect);
-    return (connection) => new UrpSession(connection, writer, relay, context);
-  };
-  const { listen } = context;
+function listen(
+  on: ServiceContext<UrpSettings>['listen'],
+  site: PartySite,
+  listings: Listings,
+  context: SessionContext,
+): void {
+  const speaking =
+    (writer: TextWriter): ((connection: Connection) => Session) =>
+    (connection) =>
+      new UrpSession(connection, writer, context);
 
   const writer = new TextWriter(standard);
-  const site = new PartySite(context, tables);
-  const party = {
-    path: WEB_SOCKET_PATH,
+  const party = (via: string): WebHandler => ({
     serve: (request, response) => site.serve(request, response),
-    nameIn: (query) => query.get('name')?.trim(),
-    accept(connection: Connection, query?: URLSearchParams): Session {
-      const wishes = query && wishesIn(query);
-      return wishes
-        ? new TableSession(tables, wishes, connection, writer, relay, context)
-        : new UrpSession(connection, writer, relay, context);
+    route(path, query) {
+      if (path !== WEB_SOCKET_PATH) return site.route(path, query, via);
+      const wishes = wishesIn(query);
+      return {
+        arrival: { via, name: query.get('name')?.trim(), claim: claimIn(query) },
+        accept: wishes
+          ? (connection) => new ListedSession(listings, wishes, connection, writer, context)
+          : speaking(writer),
+      };
     },
-  } satisfies Partial<WebHandler>;
-  listen.tcp('tcp', { accept: (connection) => party.accept(connection) });
-  listen.web('webSocket', { ...party, via: 'WebSocket' });
-  listen.web('secureWebSocket', { ...party, via: 'secure WebSocket', secure: true });
-
-  const accept = speaking(reference);
-  listen.tcp('referenceTcp', { accept, via: 'TCP, reference dialect' });
-  listen.web('referenceWebSocket', { accept, via: 'WebSocket, reference dialect' });
-  listen.web('referenceSecureWebSocket', {
-    accept,
-    via: 'secure WebSocket, reference dialect',
-    secure: true,
   });
+  on.tcp('tcp', { accept: speaking(writer), claimIn: claimInRequest });
+  on.web('webSocket', party('WebSocket'));
+  on.web('secureWebSocket', { ...party('secure WebSocket'), secure: true });
 
-  listen.tcp('classicTcp', { accept: speaking(classic), via: 'TCP, classic dialect' });
-}
+  const accept = speaking(new TextWriter(reference));
+  const anyPath = (via: string): WebHandler => ({ route: () => ({ arrival: { via }, accept }) });
+  on.tcp('referenceTcp', { accept, via: 'TCP, reference dialect' });
+  on.web('referenceWebSocket', anyPath('WebSocket, reference dialect'));
+  on.web('referenceSecureWebSocket', { ...anyPath('secure WebSocket, reference dialect'), secure: true });
 
-function controlsOf(relay: Relay, tables: Tables): RunningService {
-  return {
-    roomCount: () => relay.groups.size,
-    *rooms() {
-      for (const group of [...relay.groups.values()]) {
-        if (group.members.size > 0) yield viewOf(group, tables.titleOf(group));
-      }
-    },
-    closeRoom(room) {
-      const group = relay.groups.get(Number(room));
-      if (group) relay.disband(group, 'the operator closed it');
-      return group !== undefined;
-    },
-    removeMember(room, userId) {
-      const member = relay.groups.get(Number(room))?.members.get(userId);
-      if (member) relay.leave(member);
-      return member !== undefined;
-    },
-  };
+  on.tcp('classicTcp', { accept: speaking(new TextWriter(classic)), via: 'TCP, classic dialect' });
 }

@@ -1,21 +1,26 @@
 import type { GeneralSettings } from '#shared/contract/settings.ts';
+import { KEEPER_UID } from '#shared/table/notes.ts';
 import { plural } from '#shared/text.ts';
 import type { Activity } from '#engine/activity.ts';
 import type { Connection, Session } from '#engine/net/stream/session.ts';
 import type { User } from '#engine/roster/user.ts';
-import type { Group, Member } from './group.ts';
+import type { Group } from './group.ts';
+import type { Keeper } from './keeper/keeper.ts';
+import type { Caller } from './keeper/seat.ts';
 import type { Burst, Reply, Request } from './packets.ts';
 import type { Relay } from './relay.ts';
 import { RequestReader, type RequestSink } from './request-reader.ts';
 import type { TextWriter } from './text-writer.ts';
 
-interface SessionContext {
+export interface SessionContext {
+  readonly relay: Relay;
+  readonly keeper: Keeper;
   general(): GeneralSettings;
   readonly activity: Activity;
 }
 
 /** One connected user: carries requests from its dialect to the rules, and replies back. */
-export class UrpSession implements Session, Member, RequestSink {
+export class UrpSession implements Session, Caller, RequestSink {
   readonly user: User;
   readonly borrowsChunks = true;
   group: Group | undefined;
@@ -26,14 +31,14 @@ export class UrpSession implements Session, Member, RequestSink {
   readonly #context: SessionContext;
   #isOpen = true;
 
-  constructor(connection: Connection, writer: TextWriter, relay: Relay, context: SessionContext) {
+  constructor(connection: Connection, writer: TextWriter, context: SessionContext) {
     this.user = connection.user;
     this.#connection = connection;
     this.#writer = writer;
     this.#reader = new RequestReader(writer.dialect, this, connection.ledger);
-    this.#relay = relay;
+    this.#relay = context.relay;
     this.#context = context;
-    relay.greet(this);
+    context.relay.greet(this);
   }
 
   get unfinishedBytes(): number {
@@ -42,6 +47,14 @@ export class UrpSession implements Session, Member, RequestSink {
 
   get longestMessage(): number {
     return this.#context.general().limits.maxMessageBytes;
+  }
+
+  get isHeld(): boolean {
+    return this.#connection.isHeld;
+  }
+
+  get isCongested(): boolean {
+    return this.#connection.isCongested;
   }
 
   receive(chunk: Buffer): void {
@@ -58,26 +71,39 @@ export class UrpSession implements Session, Member, RequestSink {
   }
 
   onRequest(request: Request): boolean {
-    this.#relay.handle(this, request);
+    if (request.type === 'send' && request.uid === KEEPER_UID) {
+      this.#relay.endBurst();
+      this.#context.keeper.hear(this, request.payload);
+    } else {
+      this.#relay.handle(this, request);
+      // The limit was lowered. The kit must not lose a note in silence, and learns the new one on its return.
+      if (request.type === 'too-long' && this.#context.keeper.isSitting(this))
+        this.hangUp('sent too long a note');
+    }
     return this.#isOpen;
   }
 
   onGarbled(firstByte: number): void {
     const id = `0x${firstByte.toString(16).padStart(2, '0')}`;
-    this.#hangUp(
+    this.hangUp(
       `sent packet ${id}, which URP 1.0 does not have (it may speak a dialect that has another port)`,
     );
   }
 
   reply(reply: Reply): void {
     const { dialect } = this.#writer;
-    if (reply.type === 'refused' && !dialect.canRefuse) this.#hangUp('was refused a group');
+    if (reply.type === 'refused' && !dialect.canRefuse) this.hangUp('was refused a group');
     else this.#connection.send(dialect.encode(reply));
   }
 
   deliver(burst: Burst): void {
     for (const piece of this.#writer.piecesOf(burst)) this.#connection.send(piece);
     if (burst.longest > this.#writer.dialect.longestPayload) this.#noteUndeliverable();
+  }
+
+  hangUp(reason: string): void {
+    this.#isOpen = false;
+    this.#connection.close(reason);
   }
 
   #noteUndeliverable(): void {
@@ -88,10 +114,5 @@ export class UrpSession implements Session, Member, RequestSink {
       `A message was not delivered to ${this.user.label}: ${why}.`,
       this.user.subject,
     );
-  }
-
-  #hangUp(reason: string): void {
-    this.#isOpen = false;
-    this.#connection.close(reason);
   }
 }

@@ -1,5 +1,5 @@
 import { every } from '#engine/clock.ts';
-import type { Refusal } from '#engine/roster/roster.ts';
+import type { Refusal } from '#engine/roster/refusals.ts';
 import type { Service } from '#engine/service.ts';
 import { Chat } from './chat.ts';
 import { controlsOf } from './controls.ts';
@@ -15,6 +15,7 @@ const REVIEW_MS = 60_000;
 
 const REFUSALS: Record<Refusal, LoginRefusal> = {
   banned: 'banned',
+  removed: 'other',
   'not-allowed': 'banned',
   closed: 'other',
   full: 'full',

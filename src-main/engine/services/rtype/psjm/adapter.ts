@@ -1,5 +1,5 @@
 import type { Stranger } from '#engine/net/udp/udp-session.ts';
-import type { Refusal } from '#engine/roster/roster.ts';
+import type { Refusal } from '#engine/roster/refusals.ts';
 import { Throttle } from '#engine/throttle.ts';
 import { freeId, type Adapter } from '../adapter.ts';
 import type { Arcade } from '../arcade.ts';

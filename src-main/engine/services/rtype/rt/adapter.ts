@@ -1,5 +1,5 @@
 import type { Stranger } from '#engine/net/udp/udp-session.ts';
-import type { Refusal } from '#engine/roster/roster.ts';
+import type { Refusal } from '#engine/roster/refusals.ts';
 import { freeId, type Adapter } from '../adapter.ts';
 import type { Arcade } from '../arcade.ts';
 import type { Lobby } from '../lobby.ts';
@@ -12,6 +12,7 @@ const VERSION = 1;
 const LONGEST_NAME_BYTES = 31;
 const REJECTIONS: Record<Refusal, Rejection> = {
   banned: 'banned',
+  removed: 'other',
   full: 'full',
   'address-full': 'full',
   closed: 'other',

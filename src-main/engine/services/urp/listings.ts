@@ -1,15 +1,11 @@
-import { BUILT_IN, type ListedTable } from '#shared/contract/lobby.ts';
+import { titleOfGame, type ListedTable } from '#shared/contract/lobby.ts';
 import { printable } from '#shared/text.ts';
-import type { Group, Member } from '../group.ts';
+import type { Group, Member } from './group.ts';
 
-const MOST_LISTED = 60;
+export const MOST_LISTED = 60;
 const LONGEST_GAME_NAME = 255;
 /** Too long to guess. */
 const KEY = /^[\w-]{16,64}$/;
-const TITLES = new Map<string, string>([
-  [BUILT_IN.trails, 'Light Trails'],
-  [BUILT_IN.chat, 'Chat'],
-]);
 
 /** What a user asks, in its WebSocket's URL, for the groups that it hosts. */
 export interface Wishes {
@@ -26,7 +22,7 @@ export function wishesIn(query: URLSearchParams): Wishes | undefined {
 }
 
 /** The groups that asked to be found. It never looks at any other, so it cannot reveal one. */
-export class Tables {
+export class Listings {
   readonly #wishes = new Map<Member, Wishes>();
 
   add(member: Member, wishes: Wishes): void {
@@ -39,7 +35,7 @@ export class Tables {
 
   titleOf(group: Group): string | undefined {
     const game = this.#wishes.get(group.host)?.game;
-    return game && (TITLES.get(game) ?? game);
+    return game && titleOfGame(game);
   }
 
   listed(largestGroup: number): ListedTable[] {
@@ -51,6 +47,8 @@ export class Tables {
         gid: group.gid,
         game,
         host: user.name ?? user.label,
+        hostId: user.guest?.id,
+        isKept: false,
         players: group.members.size,
         isFull: group.members.size >= Math.min(group.settings.maxMembers, largestGroup),
         hasPin: group.settings.password !== 0,

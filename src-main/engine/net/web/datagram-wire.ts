@@ -1,0 +1,36 @@
+import { FrameReader, type Framing } from '#engine/kit/frame-reader.ts';
+import type { WireListener } from '../stream/wire.ts';
+import { WebSocketWire } from './web-socket-wire.ts';
+
+const LONGEST_DATAGRAM = 65_507;
+const LENGTH_BYTES = 2;
+
+export const DATAGRAM_FRAMING: Framing = {
+  headerBytes: LENGTH_BYTES,
+  frameBytes: (header) => LENGTH_BYTES + header.readUInt16BE(),
+  longestFrame: LENGTH_BYTES + LONGEST_DATAGRAM,
+};
+
+export function framed(datagram: Buffer): Buffer {
+  const frame = Buffer.allocUnsafe(LENGTH_BYTES + datagram.length);
+  frame.writeUInt16BE(datagram.length);
+  frame.set(datagram, LENGTH_BYTES);
+  return frame;
+}
+
+/** A WebSocket with one datagram a frame. Flow control cuts and joins bytes freely, so inside each has its length before it. */
+export class DatagramWire extends WebSocketWire {
+  readonly #outgoing = new FrameReader(DATAGRAM_FRAMING);
+
+  override write(pieces: readonly Buffer[], done: () => void): void {
+    const frames = pieces.flatMap((piece) => [...this.#outgoing.read(piece)]);
+    const datagrams = frames.flatMap((frame) => (frame === 'garbled' ? [] : frame.subarray(LENGTH_BYTES)));
+    if (datagrams.length > 0) super.write(datagrams, done);
+    else queueMicrotask(done);
+  }
+
+  protected override pass(data: Buffer, listener: WireListener): void {
+    if (data.length <= LONGEST_DATAGRAM) listener.onBytes(framed(data));
+    else listener.onBroken('sent a frame longer than any datagram');
+  }
+}

@@ -1,0 +1,19 @@
+import type { OfferedService } from '#shared/contract/gateway.ts';
+import type { GuestClaim } from '#shared/contract/guests.ts';
+import type { Entrance } from './net/entrances.ts';
+import type { Guest } from './roster/guest.ts';
+import type { Guests } from './roster/guests.ts';
+import type { Refusal } from './roster/refusals.ts';
+
+/** The party as a whole, for the service whose ports guests come in by. */
+export interface Party {
+  readonly guests: Guests;
+  /** The engine's memory budget, to which what is kept for guests is charged. */
+  readonly budget: { usedBytes: number };
+  /** Makes a connection a guest's, unless that guest may not come in. */
+  identify(userId: number, claim: GuestClaim): Guest | Refusal;
+  /** The services that browsers may play now. */
+  offers(): OfferedService[];
+  /** Starts an offered service if it is not running. `port` is one's name, or the number of one opened for a match. */
+  entrance(service: string, port: string | undefined): (Entrance & { readonly title: string }) | undefined;
+}

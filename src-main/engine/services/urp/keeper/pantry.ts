@@ -1,0 +1,21 @@
+const SHARE_BYTES = 64 * 1024 * 1024;
+
+/** The memory that all tables hold: a quarter of the engine's budget at most, and counted in it. */
+export class Pantry {
+  readonly #budget: { usedBytes: number };
+  #usedBytes = 0;
+
+  constructor(budget: { usedBytes: number }) {
+    this.#budget = budget;
+  }
+
+  /** Takes room for this much more text, or gives it back if that is negative. Says whether there was room. */
+  resize(textBytes: number): boolean {
+    // A string may take two bytes for each of its UTF-8.
+    const bytes = 2 * textBytes;
+    if (bytes > 0 && this.#usedBytes + bytes > SHARE_BYTES) return false;
+    this.#usedBytes += bytes;
+    this.#budget.usedBytes += bytes;
+    return true;
+  }
+}

@@ -1,0 +1,44 @@
+// A game's values as they travel, and back.
+import { UrpError } from '../urp/client/errors.ts';
+import { parseJson, type Entry } from './notes.ts';
+import type { Json, TableMessage, TableState } from './types.ts';
+
+const encoder = new TextEncoder();
+const decoder = new TextDecoder();
+
+export function entriesOf(patch: unknown): Entry[] {
+  if (typeof patch !== 'object' || patch === null || Array.isArray(patch))
+    throw new UrpError('bad-argument', 'A patch is an object, such as { round: 1 }.');
+  return Object.entries(patch).map(([key, value]) => [key, value === undefined ? null : jsonOf(value)]);
+}
+
+/** A new object, in which the values that did not change are the same as before. */
+export function patched(state: TableState, entries: readonly Entry[]): TableState {
+  const values = new Map(Object.entries(state));
+  for (const [key, json] of entries) {
+    if (json === null) values.delete(key);
+    else values.set(key, (parseJson(json) ?? null) as Json);
+  }
+  return Object.fromEntries(values);
+}
+
+export function bodyOf(data: unknown): { body: Uint8Array; isJson: boolean } {
+  if (data instanceof ArrayBuffer) return { body: new Uint8Array(data), isJson: false };
+  if (ArrayBuffer.isView(data))
+    return { body: new Uint8Array(data.buffer, data.byteOffset, data.byteLength), isJson: false };
+  return { body: encoder.encode(jsonOf(data)), isJson: true };
+}
+
+export function dataIn(body: Uint8Array, isJson: boolean): TableMessage['data'] {
+  return isJson ? ((parseJson(decoder.decode(body)) ?? null) as Json) : new Uint8Array(body);
+}
+
+function jsonOf(value: unknown): string {
+  try {
+    const json = JSON.stringify(value) as string | undefined;
+    if (json === undefined) throw new TypeError(`It is ${typeof value}.`);
+    return json;
+  } catch (error) {
+    throw new UrpError('bad-argument', 'A table carries only what JSON can hold.', error);
+  }
+}
