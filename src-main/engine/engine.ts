@@ -9,6 +9,7 @@ import { offersOf } from './offers.ts';
 import type { Party } from './party.ts';
 import type { Random } from './random.ts';
 import { Roster } from './roster/roster.ts';
+import { Standings } from './roster/standings.ts';
 import { Runs } from './runs.ts';
 import type { Folders, RunningService, Service } from './service.ts';
 
@@ -174,7 +175,17 @@ export class Engine {
   }
 
   #party(): Party {
+    const standings = new Standings(this.#roster.guests);
     return {
+      report: (title, scores) => {
+        const result = Array.from(scores, ([user, score]) => [user?.guest, score] as const);
+        if (!result.some(([guest]) => guest)) return;
+        standings.record(result);
+        this.#options.activity.record('game', `A round of ${title} counts in the standings.`);
+      },
+      standings: () => standings.view,
+      spectate: (id) =>
+        this.#runs.offered.some((offered) => offered.id === id) ? this.#runs.of(id)?.spectate() : undefined,
       guests: this.#roster.guests,
       budget: this.#board.budget,
       identify: (userId, claim) => this.#roster.identify(userId, claim),

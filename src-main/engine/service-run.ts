@@ -80,6 +80,10 @@ export class ServiceRun {
     );
   }
 
+  spectate(): unknown {
+    return this.#guarded(() => this.running.spectate?.());
+  }
+
   dismissBrowsers(): void {
     this.#around.board.roster.dismissAll(
       'stopping',
@@ -115,11 +119,12 @@ export class ServiceRun {
     return { now: () => clock.now(), date: () => clock.date(), after };
   }
 
-  #guarded(call: () => void): void {
+  #guarded(call: () => unknown): unknown {
     try {
-      call();
+      return call();
     } catch (error) {
       reportFault(this.#around.board.activity, this.#id, error);
+      return undefined;
     }
   }
 }

@@ -44,6 +44,8 @@ export interface RunningService {
   roomCount(): number;
   /** Asked only while somebody is looking. */
   rooms(): Iterable<RoomView>;
+  /** Its busiest match as plain JSON, with nothing secret in it. Asked 20 times a second while a screen shows it. */
+  spectate?(): unknown;
   /** These two say whether there was such a room or member. */
   closeRoom?(room: string): boolean;
   removeMember?(room: string, userId: number): boolean;

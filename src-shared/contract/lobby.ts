@@ -54,6 +54,13 @@ export interface ShelfGame {
   readonly screen: boolean;
 }
 
+/** A guest's total for the night, over all games. */
+export interface Standing extends Omit<GuestView, 'isAway'> {
+  readonly points: number;
+  readonly wins: number;
+  readonly games: number;
+}
+
 export interface Lobby {
   readonly brand: string;
   readonly welcome: string;
@@ -65,4 +72,6 @@ export interface Lobby {
   /** The latest 64 to have come of those who are connected, and how many there are in all. */
   readonly guests: readonly GuestView[];
   readonly guestCount: number;
+  /** The best 64, best first. */
+  readonly standings: readonly Standing[];
 }

@@ -3,6 +3,8 @@ const KIB = 1024;
 const MIB = 1024 * KIB;
 
 export const MOST_SEATS = 64;
+export const MOST_SCORES = 2 * MOST_SEATS;
+export const LONGEST_ID = 64;
 export const LONGEST_PIN = 32;
 export const LONGEST_GAME_NAME = 255;
 export const MOST_STATE_BYTES = 256 * KIB;

@@ -38,6 +38,7 @@ export type Deed =
   | { readonly type: 'move'; readonly game: string }
   | { readonly type: 'remove'; readonly id: string }
   | { readonly type: 'show'; readonly isListed: boolean; readonly isOnScreen: boolean }
+  | { readonly type: 'report'; readonly scores: readonly (readonly [id: string, score: number])[] }
   | { readonly type: 'leave' };
 
 export type KitNote =

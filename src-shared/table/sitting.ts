@@ -17,7 +17,7 @@ import {
 } from './notes.ts';
 import { Tether } from './tether.ts';
 import type { Patch, Player, SendOptions, Table, TableEvents, TableState } from './types.ts';
-import { bodyOf, dataIn, entriesOf, patched } from './values.ts';
+import { bodyOf, dataIn, entriesOf, patched, scoresOf } from './values.ts';
 
 const LEAVING_MS = 3000;
 
@@ -106,6 +106,13 @@ export class Sitting<State extends object = TableState> implements Table<State> 
       const note = encodeNote({ type: 'send', to, isJson }, body);
       this.#checkLength(note);
       return this.#tether.write(note);
+    });
+  }
+
+  report(scores: Readonly<Record<string, number>>): Promise<void> {
+    return this.#attempt(() => {
+      const deed = { type: 'report', scores: scoresOf(scores) } as const;
+      return this.isReferee ? this.#do(deed) : Promise.resolve();
     });
   }
 

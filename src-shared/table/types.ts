@@ -72,6 +72,11 @@ export interface Table<State extends object = TableState> {
   set(patch: Patch<State>): Promise<void>;
   /** JSON or bytes, for those who are connected now. Await it to respect back-pressure. */
   send(data: unknown, options?: SendOptions): Promise<void>;
+  /**
+   * Counts a finished game in the night's standings: scores by player's id, higher is better. Other keys are bots.
+   * It does nothing unless this member is the referee, so every copy of a game may call it.
+   */
+  report(scores: Readonly<Record<string, number>>): Promise<void>;
   /** Returns a function that stops listening. */
   on<Name extends keyof TableEvents>(
     event: Name,

@@ -1,5 +1,6 @@
 // A game's values as they travel, and back.
 import { UrpError } from '../urp/client/errors.ts';
+import { LONGEST_ID, MOST_SCORES } from './limits.ts';
 import { parseJson, type Entry } from './notes.ts';
 import type { Json, TableMessage, TableState } from './types.ts';
 
@@ -10,6 +11,16 @@ export function entriesOf(patch: unknown): Entry[] {
   if (typeof patch !== 'object' || patch === null || Array.isArray(patch))
     throw new UrpError('bad-argument', 'A patch is an object, such as { round: 1 }.');
   return Object.entries(patch).map(([key, value]) => [key, value === undefined ? null : jsonOf(value)]);
+}
+
+export function scoresOf(scores: unknown): [id: string, score: number][] {
+  const entries = typeof scores === 'object' && scores !== null ? Object.entries(scores) : [];
+  const areSound = entries.every(([id, score]) => id.length <= LONGEST_ID && Number.isFinite(score));
+  if (entries.length > 0 && entries.length <= MOST_SCORES && areSound) return entries as [string, number][];
+  throw new UrpError(
+    'bad-argument',
+    `A result is 1 to ${MOST_SCORES} numbers by player’s id, such as { [table.me.id]: 3 }.`,
+  );
 }
 
 /** A new object, in which the values that did not change are the same as before. */

@@ -1,7 +1,7 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { join } from 'node:path';
 import { BIG_SCREEN_PATH } from '#shared/contract/big-screen.ts';
-import { PLAY_PATH } from '#shared/contract/gateway.ts';
+import { PLAY_PATH, WATCH_PATH } from '#shared/contract/gateway.ts';
 import { claimIn, PRESENCE_PATH } from '#shared/contract/guests.ts';
 import {
   FILES_PATH,
@@ -20,6 +20,7 @@ import { greetGuest, presentGuests } from './presence.ts';
 import { sendFrom, sendJson, sendText } from './responses.ts';
 import { SharedFiles, type Attach } from './shared-files.ts';
 import { Shelf } from './shelf/shelf.ts';
+import { Spectators } from './spectators.ts';
 
 const PAGE_HEADERS = {
   'content-security-policy':
@@ -54,6 +55,7 @@ export class PartySite {
   readonly #shelf: Shelf;
   readonly #files: SharedFiles;
   readonly #gateway: Gateway;
+  readonly #spectators: Spectators;
 
   constructor(context: SiteContext, tables: Tables) {
     const { folders, random, activity, party, clock } = context;
@@ -67,6 +69,7 @@ export class PartySite {
       attachFor: (code, secret) => tables.attachFor(code, secret),
     });
     this.#gateway = new Gateway(party, clock);
+    this.#spectators = new Spectators(party, clock);
   }
 
   serve(request: IncomingMessage, response: ServerResponse): void {
@@ -75,8 +78,13 @@ export class PartySite {
 
   async route(path: string, query: URLSearchParams, via: string): Promise<SocketRoute | undefined> {
     if (!this.#context.general().party.enabled) return undefined;
-    if (path.startsWith(PLAY_PATH))
-      return this.#gateway.route(path.slice(PLAY_PATH.length).replace(/\/$/, ''), query);
+    if (path.startsWith(PLAY_PATH)) return this.#gateway.route(serviceIn(path), query);
+    if (path.startsWith(WATCH_PATH)) {
+      const service = nameAfter(WATCH_PATH, path);
+      if (!this.#isOffered(service)) return undefined;
+      const accept: SocketRoute['accept'] = (connection) => this.#spectators.seat(connection, service);
+      return { arrival: { via, visitor: true }, carriesDatagrams: true, accept };
+    }
     const claim = claimIn(query);
     return path === PRESENCE_PATH && claim ? { arrival: { via, claim }, accept: greetGuest } : undefined;
   }
@@ -120,11 +128,12 @@ export class PartySite {
   }
 
   async #sendGame(path: string, pages: string, response: ServerResponse): Promise<void> {
-    const isOffered = this.#context.party
-      .offers()
-      .some(({ id }) => path.replace(/\/$/, '') === PLAY_PATH + id);
-    if (isOffered) await sendFrom(pages, '/', response, PAGE_HEADERS);
+    if (this.#isOffered(serviceIn(path))) await sendFrom(pages, '/', response, PAGE_HEADERS);
     else sendText(response, 404, 'This party does not offer that game.', { refresh: '3; url=/' });
+  }
+
+  #isOffered(service: string): boolean {
+    return this.#context.party.offers().some(({ id }) => id === service);
   }
 
   async #lobby(): Promise<Lobby> {
@@ -138,6 +147,7 @@ export class PartySite {
       shelf,
       tables: this.#tables.listed(general.limits.maxGroupSize),
       services: party.offers(),
+      standings: party.standings(),
       ...presentGuests(party.guests),
     };
   }
@@ -145,4 +155,8 @@ export class PartySite {
 
 function nameAfter(prefix: string, path: string): string {
   return path.slice(prefix.length).split('/', 1).join('');
+}
+
+function serviceIn(path: string): string {
+  return path.slice(PLAY_PATH.length).replace(/\/$/, '');
 }

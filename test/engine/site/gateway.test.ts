@@ -19,10 +19,12 @@ const echo: Service = {
     }),
   }),
   start({ listen }) {
+    let latest = '';
     const handler = {
       accept: (connection) => ({
         unfinishedBytes: 0,
         async receive(chunk) {
+          latest = String(chunk);
           const isAsking = String(chunk) === 'port';
           connection.send(isAsking ? Buffer.from(String((await listen.extraTcp(0, handler)).port)) : chunk);
         },
@@ -39,7 +41,7 @@ const echo: Service = {
         }));
       },
     });
-    return { roomCount: () => 0, rooms: () => [] };
+    return { roomCount: () => 0, rooms: () => [], spectate: () => ({ latest }) };
   },
 };
 
@@ -126,4 +128,15 @@ test('the door, the limits and Remove hold for browser players too', async () =>
   expect(await ada.closed).toBe('4000 kicked');
   await party.configure({ 'access.closed': true });
   expect(await (await party.open('/play/echo', 'Bob')).closed).toBe('1013 closed');
+});
+
+test('a spectator gets each new picture, and is no player', async () => {
+  const party = await hostParty({}, [echo]);
+  const screen = await party.open('/party/watch/echo', 'TV');
+  await echoes(await party.open('/play/echo', 'Ada'), 'a move');
+  party.clock.advance(500);
+  await until(() =>
+    expect(screen.frames.map((frame) => JSON.parse(frame))).toEqual([null, { latest: 'a move' }]),
+  );
+  expect(party.users()).toMatchObject([{ name: 'Ada' }]);
 });

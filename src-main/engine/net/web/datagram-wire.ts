@@ -3,17 +3,18 @@ import type { WireListener } from '../stream/wire.ts';
 import { WebSocketWire } from './web-socket-wire.ts';
 
 const LONGEST_DATAGRAM = 65_507;
-const LENGTH_BYTES = 2;
+const LENGTH_BYTES = 4;
 
 export const DATAGRAM_FRAMING: Framing = {
   headerBytes: LENGTH_BYTES,
-  frameBytes: (header) => LENGTH_BYTES + header.readUInt16BE(),
-  longestFrame: LENGTH_BYTES + LONGEST_DATAGRAM,
+  frameBytes: (header) => LENGTH_BYTES + header.readUInt32BE(),
+  // Only the engine writes these lengths, and `pass` checks what comes in.
+  longestFrame: Infinity,
 };
 
 export function framed(datagram: Buffer): Buffer {
   const frame = Buffer.allocUnsafe(LENGTH_BYTES + datagram.length);
-  frame.writeUInt16BE(datagram.length);
+  frame.writeUInt32BE(datagram.length);
   frame.set(datagram, LENGTH_BYTES);
   return frame;
 }

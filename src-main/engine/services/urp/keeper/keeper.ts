@@ -35,6 +35,7 @@ export class Keeper {
     this.#context = context;
     this.#around = {
       relay,
+      party,
       clock,
       activity,
       pantry: new Pantry(party.budget),

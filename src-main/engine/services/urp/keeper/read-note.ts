@@ -1,10 +1,10 @@
 import * as z from 'zod';
 import { isSecret, type GuestClaim } from '#shared/contract/guests.ts';
-import { LONGEST_GAME_NAME, LONGEST_PIN } from '#shared/table/limits.ts';
+import { LONGEST_GAME_NAME, LONGEST_ID, LONGEST_PIN, MOST_SCORES } from '#shared/table/limits.ts';
 import { splitNote, type Deed, type KitNote } from '#shared/table/notes.ts';
 import { standard } from '../dialects/standard.ts';
 
-const id = z.string().max(64);
+const id = z.string().max(LONGEST_ID);
 const game = z.string().min(1).max(LONGEST_GAME_NAME);
 const attendance = { isHidden: z.boolean(), mayReferee: z.boolean() };
 
@@ -18,6 +18,7 @@ const deed: z.ZodType<Deed> = z.discriminatedUnion('type', [
   z.object({ type: z.literal('move'), game }),
   z.object({ type: z.literal('remove'), id }),
   z.object({ type: z.literal('show'), isListed: z.boolean(), isOnScreen: z.boolean() }),
+  z.object({ type: z.literal('report'), scores: z.array(z.tuple([id, z.number()])).max(MOST_SCORES) }),
   z.object({ type: z.literal('leave') }),
 ]);
 

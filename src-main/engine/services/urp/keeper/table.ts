@@ -12,6 +12,7 @@ import {
 } from '#shared/table/notes.ts';
 import type { Activity } from '#engine/activity.ts';
 import type { Clock } from '#engine/clock.ts';
+import type { Party } from '#engine/party.ts';
 import type { Guest } from '#engine/roster/guest.ts';
 import type { Group, Member } from '../group.ts';
 import type { Relay } from '../relay.ts';
@@ -29,6 +30,7 @@ const programName = ({ user }: Member): string => user.name ?? user.label;
 
 export interface TableSurroundings {
   readonly relay: Relay;
+  readonly party: Party;
   readonly pantry: Pantry;
   readonly clock: Clock;
   readonly activity: Activity;
@@ -224,6 +226,11 @@ export class Table {
       case 'show':
         this.#change({ isListed: deed.isListed, isOnScreen: deed.isOnScreen });
         return undefined;
+      case 'report': {
+        const scores = deed.scores.map(([id, score]) => [this.seating.seatOf(id), score] as const);
+        this.#around.party.report(titleOfGame(this.#facts.game), scores);
+        return undefined;
+      }
       case 'leave':
         return undefined;
     }
