@@ -1,6 +1,9 @@
 // Who a guest says they are, and what the host makes of it. See docs/guests.md.
 
-/** A WebSocket that says "I am here". The host answers with one `Greeting`, as JSON in a binary frame. */
+/**
+ * A WebSocket that says "I am here". The host answers with one `Greeting`, as JSON in a binary frame.
+ * The page sends the byte 1 when it is hidden, and 0 when it is seen.
+ */
 export const PRESENCE_PATH = '/party/guest';
 export const LONGEST_NAME = 32;
 

@@ -5,12 +5,13 @@ import type { Guests } from '../roster/guests.ts';
 
 const MOST_SHOWN = 64;
 
-/** A page's way of saying that its guest is here. It is told who that is, and has nothing more to say. */
+/** A page's way of saying that its guest is here. It is told who that is, and says only whether it is hidden. */
 export function greetGuest(connection: Connection): Session {
   const { guest } = connection.user;
   const greeting: Greeting | undefined = guest && { ...guest.view, table: guest.table };
   if (greeting) connection.send(Buffer.from(JSON.stringify(greeting)));
-  return { unfinishedBytes: 0, receive: () => undefined, closed: () => undefined };
+  const receive = (bytes: Buffer): void => void (connection.user.isHidden = bytes.at(-1) === 1);
+  return { unfinishedBytes: 0, receive, closed: () => undefined };
 }
 
 export function presentGuests(guests: Guests): Pick<Lobby, 'guests' | 'guestCount'> {

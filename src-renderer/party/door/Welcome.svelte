@@ -1,15 +1,17 @@
 <script lang="ts">
+  import { LONGEST_NAME, visibleName } from '#shared/contract/guests.ts';
   import type { Lobby } from '#shared/contract/lobby.ts';
-  import { printable } from '#shared/text.ts';
-  import { LONGEST_NAME } from '../seat.ts';
-  import Hero from './Hero.svelte';
+  import Hero from '../lobby/Hero.svelte';
 
   let { lobby, name, onname }: { lobby: Lobby | undefined; name: string; onname: (name: string) => void } =
     $props();
+  let isBlank = $state(false);
 
   function submit(event: SubmitEvent): void {
     event.preventDefault();
-    onname(printable(name.trim(), LONGEST_NAME));
+    const seen = visibleName(name);
+    isBlank = !seen;
+    if (seen) onname(seen);
   }
 </script>
 
@@ -22,13 +24,13 @@
         class="field"
         bind:value={name}
         required
-        pattern=".*\S.*"
         maxlength={LONGEST_NAME}
         autocomplete="given-name"
         enterkeyhint="go"
         placeholder="What should we call you?"
       />
     </label>
+    {#if isBlank}<p class="problem" role="alert">A name needs a letter that can be seen.</p>{/if}
     <button class="button">Join the party</button>
     <p class="muted">Nothing to install, and no internet needed.</p>
   </form>
@@ -43,7 +45,7 @@
     margin: auto;
     padding: 24px;
   }
-  p {
+  .muted {
     text-align: center;
   }
 </style>
