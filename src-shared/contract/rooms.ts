@@ -104,4 +104,6 @@ export interface ActionResult {
   readonly message: string;
   /** Shown once and never again, such as a new token. */
   readonly secret?: string;
+  /** The same secret as an address on the party page, from its first slash, for a friend to open or scan. */
+  readonly link?: string;
 }

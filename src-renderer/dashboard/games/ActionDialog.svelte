@@ -1,7 +1,9 @@
 <!-- One action on a register, from its form to its secret, if it has one. -->
 <script lang="ts">
+  import { invitationOf } from '#shared/contract/invitation.ts';
   import type { ActionResult, RegisterAction } from '#shared/contract/rooms.ts';
   import FieldRow from '../fields/FieldRow.svelte';
+  import QrCode from '../home/QrCode.svelte';
   import { useHost } from '../link/host-view.svelte.ts';
   import CopyButton from '../ui/CopyButton.svelte';
   import Dialog from '../ui/Dialog.svelte';
@@ -24,6 +26,9 @@
   let fault: string | undefined = $state();
   let result: ActionResult | undefined = $state.raw();
   let isSending = false;
+  const { page } = $derived(invitationOf(host.overview, host.settings));
+  const isOffered = $derived(host.settings.services[service]?.inBrowser);
+  const link = $derived(isOffered && page && result?.link && new URL(result.link, page).href);
 
   async function fill(key: string, value: unknown): Promise<undefined> {
     input = { ...input, [key]: value };
@@ -52,12 +57,23 @@
 
 <Dialog title={subject ? `${label}: ${subject}` : label} {onclose}>
   {#if result?.secret}
-    <p>{result.message}</p>
+    {#if link}
+      <div class="row invitation">
+        <QrCode text={link} />
+        <div class="stack grow">
+          <p>
+            Let your friend scan this code, or send them the link. It signs them in, with nothing to type.
+          </p>
+          <div><CopyButton text={link} label="Copy link" look="primary" /></div>
+        </div>
+      </div>
+    {/if}
+    <p class={{ 'muted small': link }}>{link ? 'In a program of their own: ' : ''}{result.message}</p>
     <code class="secret" tabindex="-1" {@attach (secret) => secret.focus()}>{result.secret}</code>
     <Notice tone="warning" text="Copy it now. It is shown only this once." />
     <div class="row end">
       <button class="button" onclick={onclose}>Done</button>
-      <CopyButton text={result.secret} look="primary" />
+      <CopyButton text={result.secret} look={link ? 'plain' : 'primary'} />
     </div>
   {:else}
     {#if confirm}<p class="muted">{confirm}</p>{/if}
@@ -77,6 +93,20 @@
 </Dialog>
 
 <style>
+  .invitation {
+    flex-wrap: wrap;
+    gap: 16px;
+  }
+
+  .invitation > :global(svg) {
+    flex: none;
+    width: 184px;
+  }
+
+  .invitation > div {
+    flex-basis: 160px;
+  }
+
   .secret {
     padding: 14px 16px;
     border-radius: var(--radius-small);
