@@ -35,7 +35,7 @@ export class Runs {
   /** The same, but an offered service is started if need be, with none of its own ports. */
   wake(id: string): ServiceRun | undefined {
     const service = this.offered.find((offered) => offered.id === id);
-    if (!service || this.#stopping.has(id)) return this.of(id);
+    if (!service || this.#stopping.has(id) || this.of(id)?.ports.areWanted) return this.of(id);
     this.#usedLately.add(id);
     this.#sweep ??= every(this.#around.board.clock, IDLE_MS, () => this.#stopIdle());
     return this.#start(service);

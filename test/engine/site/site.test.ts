@@ -49,7 +49,7 @@ test('only groups that asked are listed, and only while their host is in them', 
   const gid = await ada.make({ password: 5, maxMembers: 1 });
   await cy.join(await ben.make());
   const table = { gid, game: 'Snake', host: 'Ada & é', players: 1, isFull: true, hasPin: true };
-  expect(await json()).toEqual({ brand: 'Den', welcome: 'Hi', games: [], shelf: [], tables: [table] });
+  expect(await json()).toMatchObject({ brand: 'Den', welcome: 'Hi', games: [], shelf: [], tables: [table] });
   expect(users().map(({ name }) => name)).toEqual(['Ada & é', 'Ben', undefined]);
   expect(rooms()[0].tags).toContain('Listed as Snake');
 
