@@ -31,6 +31,7 @@ function memory(storage: 'localStorage' | 'sessionStorage', key: string): Memory
 export const remembered = {
   name: memory('localStorage', NAME_KEY),
   muted: memory('localStorage', 'partyline.muted'),
+  knownRules: memory('localStorage', 'partyline.knownRules'),
   // Phones reload a tab that has been asleep, and these outlive that.
   identity: memory('sessionStorage', 'partyline.identity'),
   seat: memory('sessionStorage', 'partyline.seat'),
