@@ -11,6 +11,14 @@ export function whyBroken(error: unknown): string {
   return `the connection failed (${code ?? 'no reason given'})`;
 }
 
+/** In one system call. */
+export function writeAtOnce(socket: Socket, pieces: readonly Buffer[], done: () => void): void {
+  const last = pieces.length - 1;
+  if (last > 0) socket.cork();
+  pieces.forEach((piece, index) => socket.write(piece, index === last ? done : undefined));
+  if (last > 0) socket.uncork();
+}
+
 export class TcpWire implements Wire {
   readonly socket: Socket;
   readonly partialBytes = 0;
@@ -36,10 +44,7 @@ export class TcpWire implements Wire {
   }
 
   write(pieces: readonly Buffer[], done: () => void): void {
-    const last = pieces.length - 1;
-    if (last > 0) this.socket.cork();
-    pieces.forEach((piece, index) => this.socket.write(piece, index === last ? done : undefined));
-    if (last > 0) this.socket.uncork();
+    writeAtOnce(this.socket, pieces, done);
   }
 
   pause(): void {

@@ -1,5 +1,6 @@
 import { FrameReader, type Framing } from '#engine/kit/frame-reader.ts';
 import type { WireListener } from '../stream/wire.ts';
+import { frameOf } from './frames.ts';
 import { WebSocketWire } from './web-socket-wire.ts';
 
 const LONGEST_DATAGRAM = 65_507;
@@ -25,13 +26,14 @@ export class DatagramWire extends WebSocketWire {
 
   override write(pieces: readonly Buffer[], done: () => void): void {
     const frames = pieces.flatMap((piece) => [...this.#outgoing.read(piece)]);
-    const datagrams = frames.flatMap((frame) => (frame === 'garbled' ? [] : frame.subarray(LENGTH_BYTES)));
-    if (datagrams.length > 0) super.write(datagrams, done);
-    else queueMicrotask(done);
+    const bytes = frames.flatMap((frame) =>
+      frame === 'garbled' ? [] : frameOf([frame.subarray(LENGTH_BYTES)]),
+    );
+    this.writeFrames(bytes, done);
   }
 
   protected override pass(data: Buffer, listener: WireListener): void {
-    if (data.length <= LONGEST_DATAGRAM) listener.onBytes(framed(data));
+    if (data.length <= LONGEST_DATAGRAM) super.pass(framed(data), listener);
     else listener.onBroken('sent a frame longer than any datagram');
   }
 }

@@ -1,12 +1,15 @@
 import type { Socket } from 'node:net';
 import type { WebSocket } from 'ws';
 import { SMALL_PIECE_BYTES } from '../stream/byte-list.ts';
-import { whyBroken } from '../stream/tcp-wire.ts';
+import { whyBroken, writeAtOnce } from '../stream/tcp-wire.ts';
 import type { Wire, WireListener } from '../stream/wire.ts';
+import { frameOf } from './frames.ts';
 
 const CONTROL_HEADER_BYTES = 6;
 /** What `ws` spends on keeping one more chunk, however short. */
 const CHUNK_OVERHEAD_BYTES = 256;
+/** Parsing a frame takes as long as forwarding this many bytes. */
+const FRAME_COST_BYTES = 512;
 const NORMAL_CLOSURE = 1000;
 /** With the cause as its reason, so that a page can tell a kick from a lost connection. */
 const DISMISSED = 4000;
@@ -20,6 +23,8 @@ export class WebSocketWire implements Wire {
   heldBytes = 0;
   /** The chunks of that message. Freeing them early lowers the peak under 1,500 stalled messages. */
   #frameChunks: Buffer[] = [];
+  /** While `ws` parses a chunk: its short messages, which go on as one, as they would have over TCP. */
+  #short: Buffer[] | undefined;
 
   constructor(webSocket: WebSocket, socket: Socket) {
     this.#webSocket = webSocket;
@@ -33,15 +38,24 @@ export class WebSocketWire implements Wire {
       this.#setPartial(this.partialBytes - CONTROL_HEADER_BYTES - data.length);
     };
     this.socket.prependListener('data', (chunk: Buffer) => {
+      this.#short = [];
       this.#frameChunks.push(chunk);
       this.partialBytes += chunk.length;
       this.heldBytes += chunk.length + CHUNK_OVERHEAD_BYTES;
     });
-    this.socket.on('data', (chunk: Buffer) => listener.onFrameBytes(chunk.length));
+    this.socket.on('data', (chunk: Buffer) => {
+      const parsingCost = (this.#short?.length ?? 0) * FRAME_COST_BYTES;
+      this.#passShort(listener);
+      this.#short = undefined;
+      listener.onFrameBytes(chunk.length + parsingCost);
+    });
     this.socket.on('error', (error) => listener.onBroken(whyBroken(error)));
     this.#webSocket.on('ping', onControl).on('pong', onControl);
     this.#webSocket.on('message', (data: Buffer) => this.#onMessage(data, listener));
-    this.#webSocket.on('error', (error) => listener.onBroken(`broke the WebSocket rules (${error.message})`));
+    this.#webSocket.on('error', (error) => {
+      this.#passShort(listener);
+      listener.onBroken(`broke the WebSocket rules (${error.message})`);
+    });
     this.#webSocket.on('close', () => {
       for (const chunk of this.#frameChunks.splice(0)) listener.onSpent(chunk);
       listener.onEnd();
@@ -49,10 +63,7 @@ export class WebSocketWire implements Wire {
   }
 
   write(pieces: readonly Buffer[], done: () => void): void {
-    const last = pieces.length - 1;
-    this.socket.cork();
-    pieces.forEach((piece, index) => this.#webSocket.send(piece, index === last ? done : undefined));
-    this.socket.uncork();
+    this.writeFrames(frameOf(pieces), done);
   }
 
   ping(): void {
@@ -75,8 +86,26 @@ export class WebSocketWire implements Wire {
     this.#webSocket.terminate();
   }
 
+  /** Without compression `ws` writes its own frames whole and at once, so ours cannot land inside one. */
+  protected writeFrames(bytes: readonly Buffer[], done: () => void): void {
+    if (bytes.length > 0 && this.#webSocket.readyState === this.#webSocket.OPEN)
+      writeAtOnce(this.socket, bytes, done);
+    else queueMicrotask(done);
+  }
+
   protected pass(data: Buffer, listener: WireListener): void {
-    listener.onBytes(data);
+    if (this.#short && data.length < SMALL_PIECE_BYTES) {
+      this.#short.push(data);
+    } else {
+      this.#passShort(listener);
+      listener.onBytes(data);
+    }
+  }
+
+  #passShort(listener: WireListener): void {
+    const messages = this.#short?.splice(0) ?? [];
+    const bytes = messages.length > 1 ? Buffer.concat(messages) : messages[0];
+    if (bytes) listener.onBytes(bytes);
   }
 
   #onMessage(data: Buffer, listener: WireListener): void {

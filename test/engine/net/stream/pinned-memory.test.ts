@@ -38,13 +38,14 @@ test('a frame that is nearly read counts in full while its end waits', async () 
   await expect.poll(held).toBe(0);
 });
 
-test('a crowd of tiny frames that wait counts for more than its bytes', async () => {
+test('a crowd of tiny frames that wait is joined, and counted', async () => {
   const { user, held } = await browserUser({ 'limits.maxBytesPerSecond': 1000 });
   const { webSocket } = user.client;
   webSocket._socket.cork();
   for (let count = 0; count < 2000; count++) webSocket.send(spell('1.0', 'get', 1));
   webSocket._socket.uncork();
-  await expect.poll(held).toBeGreaterThan(100 * KIB);
+  await expect.poll(held).toBeGreaterThan(5 * KIB);
+  expect(held()).toBeLessThan(20 * KIB);
 });
 
 test('half a message counts the rest of the chunk that it came in', async () => {

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { mask, unmask } from '#engine/net/web/masking.ts';
 
 const bytesOf = (lengths) => fc.uint8Array({ ...lengths, size: 'max' }).map((bytes) => Buffer.from(bytes));
-const cases = [bytesOf({ maxLength: 70 }), bytesOf({ minLength: 4, maxLength: 4 }), fc.nat(8)] as const;
+const cases = [bytesOf({ maxLength: 400 }), bytesOf({ minLength: 4, maxLength: 4 }), fc.nat(8)] as const;
 const padded = (bytes, offset) => Buffer.concat([Buffer.alloc(offset), bytes, Buffer.alloc(8)]);
 const masked = (bytes, key) => bytes.map((byte, at) => byte ^ key[at % 4]);
 

@@ -1,0 +1,39 @@
+// Binary WebSocket frames as a server sends them (RFC 6455, 5.2). `ws` would frame a broadcast anew for each
+// recipient, and write its head and body apart.
+import { SMALL_PIECE_BYTES } from '../stream/byte-list.ts';
+
+const WHOLE_AND_BINARY = 0x82;
+const LONGEST_IN_ONE_BYTE = 125;
+const [TWO_BYTES_FOLLOW, EIGHT_BYTES_FOLLOW] = [126, 127];
+
+/** A broadcast reaches its recipients one after another, so remembering one frame is enough. */
+let latest: { readonly payload: Buffer; readonly frame: readonly Buffer[] } | undefined;
+
+/** One frame that holds all the pieces. A short one is a single buffer; a long one's pieces are not copied. */
+export function frameOf(pieces: readonly Buffer[]): readonly Buffer[] {
+  const payload = pieces.length === 1 ? pieces[0] : undefined;
+  if (!payload || payload.length >= SMALL_PIECE_BYTES)
+    return [
+      headFor(
+        pieces.reduce((sum, { length }) => sum + length, 0),
+        0,
+      ),
+      ...pieces,
+    ];
+  if (payload !== latest?.payload) {
+    const frame = headFor(payload.length, payload.length);
+    frame.set(payload, frame.length - payload.length);
+    latest = { payload, frame: [frame] };
+  }
+  return latest.frame;
+}
+
+function headFor(length: number, roomAfter: number): Buffer {
+  const lengthBytes = length <= LONGEST_IN_ONE_BYTE ? 0 : length <= 0xffff ? 2 : 8;
+  const head = Buffer.allocUnsafe(2 + lengthBytes + roomAfter);
+  head[0] = WHOLE_AND_BINARY;
+  head[1] = lengthBytes === 0 ? length : lengthBytes === 2 ? TWO_BYTES_FOLLOW : EIGHT_BYTES_FOLLOW;
+  if (lengthBytes === 2) head.writeUInt16BE(length, 2);
+  if (lengthBytes === 8) head.writeBigUInt64BE(BigInt(length), 2);
+  return head;
+}
