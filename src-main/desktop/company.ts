@@ -26,7 +26,8 @@ export class Company {
   async #look(): Promise<void> {
     this.#nextLookAt = Infinity;
     // An engine that dies while it is asked has nobody left.
-    this.#take(await this.#host.run({ type: 'users' }).catch(() => []));
+    const users = await this.#host.run({ type: 'users' }).catch(() => []);
+    this.#take(users.filter(({ guest }) => !guest?.isScreen));
   }
 
   #take(players: readonly UserView[]): void {

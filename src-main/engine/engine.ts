@@ -1,3 +1,4 @@
+import type { Directions, Programme } from '#shared/contract/big-screen.ts';
 import type { ActionRequest, ActionResult, Register, RoomView } from '#shared/contract/rooms.ts';
 import type { Settings } from '#shared/contract/settings.ts';
 import type { Departure, PortStatus, Problem, ServiceStatus, UserView } from '#shared/contract/snapshot.ts';
@@ -11,7 +12,7 @@ import type { Random } from './random.ts';
 import { Roster } from './roster/roster.ts';
 import { Standings } from './roster/standings.ts';
 import { Runs } from './runs.ts';
-import type { Folders, RunningService, Service } from './service.ts';
+import type { Folders, RunningService, ScreenControls, Service } from './service.ts';
 
 export interface EngineOptions {
   readonly services: readonly Service[];
@@ -46,6 +47,7 @@ export class Engine {
   readonly #runs: Runs;
   #settings: Settings;
   #startedAt: number | undefined;
+  #directions: Directions = { page: undefined, isLocalOnly: false };
 
   constructor(options: EngineOptions) {
     const { services, settings, folders, clock, random, activity } = options;
@@ -156,6 +158,24 @@ export class Engine {
     return running.act(request);
   }
 
+  takeDirections(directions: Directions): void {
+    this.#directions = directions;
+  }
+
+  screenProgramme(): Promise<Programme> {
+    return this.#screens().programme();
+  }
+
+  pickForScreen(id: string | undefined): Promise<void> {
+    return this.#screens().pick(id);
+  }
+
+  #screens(): ScreenControls {
+    const [screens] = this.#options.services.flatMap(({ id }) => this.#runs.of(id)?.running.screens ?? []);
+    if (!screens) throw new Failure('The big screen needs the relay: turn that on first.');
+    return screens;
+  }
+
   #running(service: string): RunningService {
     const run = this.#runs.wake(service);
     if (!run) throw new Failure(`The ${service} service is not running: turn it on and start hosting first.`);
@@ -184,6 +204,7 @@ export class Engine {
         this.#options.activity.record('game', `A round of ${title} counts in the standings.`);
       },
       standings: () => standings.view,
+      directions: () => this.#directions,
       spectate: (id) =>
         this.#runs.offered.some((offered) => offered.id === id) ? this.#runs.of(id)?.spectate() : undefined,
       guests: this.#roster.guests,

@@ -14,8 +14,7 @@ export function offersOf(
   for (const { users, isScreen, name } of roster.guests) {
     for (const id of new Set(Array.from(users, ({ arrival }) => arrival.service))) {
       const offer = offers.get(id);
-      if (offer && isScreen) offer.players--;
-      else if (offer && offer.names.length < MOST_NAMES) offer.names.push(name);
+      if (offer && !isScreen && offer.names.length < MOST_NAMES) offer.names.push(name);
     }
   }
   return [...offers.values()];

@@ -1,3 +1,4 @@
+import type { Directions } from '#shared/contract/big-screen.ts';
 import type { OfferedService } from '#shared/contract/gateway.ts';
 import type { GuestClaim } from '#shared/contract/guests.ts';
 import type { Standing } from '#shared/contract/lobby.ts';
@@ -12,6 +13,7 @@ export interface Party {
   /** Counts a finished match in the night's standings. Higher scores are better, and a bot is `undefined`. */
   report(title: string, scores: Iterable<readonly [Pick<User, 'guest'> | undefined, number]>): void;
   standings(): Standing[];
+  directions(): Directions;
   readonly guests: Guests;
   /** The engine's memory budget, to which what is kept for guests is charged. */
   readonly budget: { usedBytes: number };

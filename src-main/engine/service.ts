@@ -1,4 +1,5 @@
 // The one interface between the engine and a protocol. See docs/architecture.md for how to add a service.
+import type { Programme } from '#shared/contract/big-screen.ts';
 import type { Setting } from '#shared/contract/fields.ts';
 import type { ActionRequest, ActionResult, Register, RoomView } from '#shared/contract/rooms.ts';
 import type { GeneralSettings, ServiceSettings } from '#shared/contract/settings.ts';
@@ -39,6 +40,12 @@ export interface ServiceContext<Own extends ServiceSettings> {
   readonly party: Party;
 }
 
+export interface ScreenControls {
+  programme(): Promise<Programme>;
+  /** Throws a `Failure` if the room may not see that game. */
+  pick(id: string | undefined): Promise<void>;
+}
+
 export interface RunningService {
   /** Asked every second, so it must be cheap. */
   roomCount(): number;
@@ -52,6 +59,8 @@ export interface RunningService {
   registers?(): Register[];
   /** Does what one of its registers offers. Throws a `Failure` to refuse. */
   act?(request: ActionRequest): ActionResult | Promise<ActionResult>;
+  /** Only the relay, which carries the big screens' feed, has these. */
+  readonly screens?: ScreenControls;
   /** Called after its users are dismissed, while its ports are still open. */
   stop?(): void;
 }

@@ -16,6 +16,7 @@ import { storeCertificate } from './import-certificate.ts';
 import { parseConfig } from './settings/overrides.ts';
 import type { SettingsStore } from './settings/settings-store.ts';
 import type { Supervisor } from './supervisor.ts';
+import type { WifiFile } from './wifi-file.ts';
 
 /** The parts of the host that commands act on. */
 interface Controls {
@@ -25,6 +26,7 @@ interface Controls {
   readonly log: ActivityLog;
   readonly supervisor: Supervisor;
   readonly shelf: GamesShelf;
+  readonly wifi: WifiFile;
   inTurn(change: () => Promise<void>): Promise<void>;
   reconfigure(change: (store: SettingsStore) => Promise<void>): Promise<void>;
   refresh(): Promise<Overview>;
@@ -101,6 +103,11 @@ export const HANDLERS: Handlers = {
     await mkdir(host.shelf.folder, { recursive: true });
     await host.options.openFolder(host.shelf.folder);
   },
+
+  'screen-programme': (host) => host.supervisor.engine.call('screenProgramme'),
+  'pick-for-screen': (host, { id }) => host.supervisor.engine.call('pickForScreen', id),
+  'describe-wifi': ({ wifi }) => Promise.resolve({ name: wifi.current?.name }),
+  'change-wifi': (host, { wifi }) => host.inTurn(() => host.wifi.change(wifi)),
 
   status: (host) => host.refresh(),
   users: async (host) => (await host.supervisor.thread?.call('users')) ?? [],

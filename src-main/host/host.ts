@@ -17,6 +17,7 @@ import { NetworkWatch, type NetworkSources } from './network-watch.ts';
 import { SettingsStore } from './settings/settings-store.ts';
 import { Supervisor } from './supervisor.ts';
 import { TrafficHistory } from './traffic-history.ts';
+import { WifiFile } from './wifi-file.ts';
 
 export interface HostOptions extends NetworkSources {
   readonly front: About['front'];
@@ -39,6 +40,7 @@ export class Host {
   readonly supervisor: Supervisor;
   readonly clock: Clock;
   readonly shelf: GamesShelf;
+  readonly wifi: WifiFile;
   readonly traffic = new TrafficHistory();
   /** The engine's latest report, while it has a thread. */
   report: EngineReport | undefined;
@@ -68,6 +70,7 @@ export class Host {
     this.log = log;
     this.clock = options.clock ?? new WakingClock();
     this.shelf = new GamesShelf(options.folders.data);
+    this.wifi = new WifiFile(options.folders.data, (sentence) => log.record('problem', sentence));
     this.#store = store;
     this.#network = network;
     this.#stay = { network: network.identity(store.current.network), isReached: false };
@@ -150,6 +153,7 @@ export class Host {
     const { overview } = this;
     this.#announce(overview);
     this.#logChanges(overview);
+    this.#giveDirections();
     this.#changes.emit('change');
     return overview;
   }
@@ -181,6 +185,14 @@ export class Host {
     if (isLocalOnly)
       this.log.record('problem', `The address is now ${address}, which no other computer can reach.`);
     else this.log.record('system', `The address to share is now ${page ?? address}`);
+  }
+
+  /** At every look, so that an engine which was restarted has them too. */
+  #giveDirections(): void {
+    if (!this.#invitation) return;
+    const { page, isLocalOnly } = this.#invitation;
+    const directions = { page, isLocalOnly, wifi: this.wifi.current };
+    this.supervisor.thread?.call('takeDirections', directions).catch(() => undefined);
   }
 
   #announce(overview: Overview): void {

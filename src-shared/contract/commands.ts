@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import type { Programme } from './big-screen.ts';
 import type { Tree } from './keys.ts';
 import type { ActionResult, RoomView } from './rooms.ts';
 import { addressOrRange, nicknameText } from './settings.ts';
@@ -47,6 +48,15 @@ export const commandSchema = z.discriminatedUnion('type', [
   command('add-game', { name, files: z.array(z.object({ path: z.string(), base64: z.string() })) }),
   command('open-games-folder', {}),
 
+  command('screen-programme', {}),
+  /** With no `id`, the screens follow the action. */
+  command('pick-for-screen', { id: name.optional() }),
+  command('describe-wifi', {}),
+  /** With no `wifi`, the network is forgotten. */
+  command('change-wifi', {
+    wifi: z.object({ name: z.string(), password: z.string(), isHidden: z.boolean() }).optional(),
+  }),
+
   command('status', {}),
   command('users', {}),
   command('rooms', { service: name }),
@@ -64,6 +74,8 @@ interface Results {
   'find-free-port': number;
   'list-games': readonly string[];
   'inspect-shelf': readonly ShelfEntry[];
+  'screen-programme': Programme;
+  'describe-wifi': { readonly name: string | undefined };
   status: Overview;
   users: readonly UserView[];
   rooms: readonly RoomView[];

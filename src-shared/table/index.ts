@@ -10,6 +10,7 @@ import {
   keepInAddress,
   roleIn,
   thisPage,
+  watchWhilePlaying,
   type Page,
 } from './page.ts';
 import { Sitting } from './sitting.ts';
@@ -48,6 +49,7 @@ async function joinFrom<State extends object>(page: Page, options: JoinTableOpti
   });
   attendWith(page, sitting);
   if (wish.code === undefined) keepInAddress(page, sitting.code);
-  if (follows && as !== 'screen') followTable(page, sitting, folder);
+  if (follows && as === 'screen') watchWhilePlaying(sitting, folder);
+  else if (follows) followTable(page, sitting, folder);
   return sitting;
 }

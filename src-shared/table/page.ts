@@ -61,6 +61,15 @@ export function keepInAddress(page: Page, code: number): void {
   page.history.replaceState(page.history.state, '', url.href);
 }
 
+/** A screen hangs up when its table moves on, before the old game can write to the new one's state. */
+export function watchWhilePlaying(sitting: Pick<Sitting, 'close' | 'on' | 'facts'>, game: string): void {
+  const check = (): void => {
+    if (sitting.facts.game !== game) sitting.close();
+  };
+  sitting.on('facts', check);
+  check();
+}
+
 /** A game on the shelf goes along when its table moves to another. */
 export function followTable(
   page: Page,

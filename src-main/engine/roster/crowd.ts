@@ -5,8 +5,11 @@ import type { User } from './user.ts';
 export class Crowd {
   readonly users = new Map<number, User>();
   readonly byAddress = new Tally();
+  /** Screens only watch, so they are left out of this one. */
   readonly byService = new Tally();
   heads = 0;
+  /** How many of the heads are screens. */
+  screens = 0;
 
   add(user: User): void {
     this.users.set(user.id, user);
@@ -21,8 +24,11 @@ export class Crowd {
   #count(user: User, change: 1 | -1): void {
     const { address, service } = user.arrival;
     const others = [...(user.guest?.users ?? [])].filter((other) => other !== user);
+    const isScreen = user.guest?.isScreen ?? false;
     if (others.length === 0) this.heads += change;
+    if (others.length === 0 && isScreen) this.screens += change;
     if (!others.some(({ arrival }) => arrival.address === address)) this.byAddress.add(address, change);
-    if (!others.some(({ arrival }) => arrival.service === service)) this.byService.add(service, change);
+    if (!isScreen && !others.some(({ arrival }) => arrival.service === service))
+      this.byService.add(service, change);
   }
 }

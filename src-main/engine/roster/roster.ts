@@ -55,7 +55,7 @@ export class Roster {
   }
 
   get headCount(): number {
-    return this.#players.heads;
+    return this.#players.heads - this.#players.screens;
   }
 
   countFor(service: string): number {

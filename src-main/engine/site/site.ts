@@ -1,6 +1,6 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { join } from 'node:path';
-import { BIG_SCREEN_PATH } from '#shared/contract/big-screen.ts';
+import { BIG_SCREEN_PATH, SCREEN_FEED_PATH } from '#shared/contract/big-screen.ts';
 import { PLAY_PATH, WATCH_PATH } from '#shared/contract/gateway.ts';
 import { claimIn, PRESENCE_PATH } from '#shared/contract/guests.ts';
 import {
@@ -18,6 +18,9 @@ import type { ServiceContext } from '../service.ts';
 import { Gateway } from './gateway/gateway.ts';
 import { greetGuest, presentGuests } from './presence.ts';
 import { sendFrom, sendJson, sendText } from './responses.ts';
+import { isFromOwnComputer } from './screen/own-computer.ts';
+import { Screens } from './screen/screens.ts';
+import type { TableInPlay } from './screen/shows.ts';
 import { SharedFiles, type Attach } from './shared-files.ts';
 import { Shelf } from './shelf/shelf.ts';
 import { Spectators } from './spectators.ts';
@@ -44,12 +47,14 @@ type SiteContext = Pick<
 /** What the site needs of the relay. */
 interface Tables {
   listed(largestGroup: number): ListedTable[];
+  inPlay(): TableInPlay[];
   gidFor(key: string): number | undefined;
   attachFor(code: number, secret: string): Attach | undefined;
 }
 
 /** All that a guest's browser reaches beside the relay: pages, libraries, shared files, the shelf and the gateway. */
 export class PartySite {
+  readonly screens: Screens;
   readonly #context: SiteContext;
   readonly #tables: Tables;
   readonly #shelf: Shelf;
@@ -70,13 +75,19 @@ export class PartySite {
     });
     this.#gateway = new Gateway(party, clock);
     this.#spectators = new Spectators(party, clock);
+    this.screens = new Screens(context, { tables: () => tables.inPlay(), shelf: () => this.#shelf.games() });
   }
 
   serve(request: IncomingMessage, response: ServerResponse): void {
     this.#answer(request, response).catch(() => response.destroy());
   }
 
-  async route(path: string, query: URLSearchParams, via: string): Promise<SocketRoute | undefined> {
+  async route(
+    path: string,
+    query: URLSearchParams,
+    via: string,
+    request: IncomingMessage,
+  ): Promise<SocketRoute | undefined> {
     if (!this.#context.general().party.enabled) return undefined;
     if (path.startsWith(PLAY_PATH)) return this.#gateway.route(serviceIn(path), query);
     if (path.startsWith(WATCH_PATH)) {
@@ -86,6 +97,12 @@ export class PartySite {
       return { arrival: { via, visitor: true }, carriesDatagrams: true, accept };
     }
     const claim = claimIn(query);
+    if (path === SCREEN_FEED_PATH && claim?.isScreen) {
+      const isOwn = isFromOwnComputer(request, this.#context.general().network.trustedProxies);
+      await this.screens.readShelf();
+      const accept: SocketRoute['accept'] = (connection) => this.screens.seat(connection, isOwn);
+      return { arrival: { via, claim }, carriesDatagrams: true, accept };
+    }
     return path === PRESENCE_PATH && claim ? { arrival: { via, claim }, accept: greetGuest } : undefined;
   }
 

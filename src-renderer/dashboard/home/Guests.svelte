@@ -35,7 +35,7 @@
     </ul>
   {:else}
     <ul>
-      {#each host.users?.slice(-MOST_SHOWN) ?? [] as user (user.id)}
+      {#each host.users?.filter(({ guest }) => !guest?.isScreen).slice(-MOST_SHOWN) ?? [] as user (user.id)}
         <li><Avatar id={user.id} name={names.of(user)} /><span class="one-line">{names.of(user)}</span></li>
       {/each}
     </ul>

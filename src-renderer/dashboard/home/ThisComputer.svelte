@@ -2,12 +2,14 @@
   import { ownBigScreen } from '#shared/contract/big-screen.ts';
   import { invitationOf } from '#shared/contract/invitation.ts';
   import { useHost } from '../link/host-view.svelte.ts';
+  import ScreenDialog from '../screen/ScreenDialog.svelte';
   import Icon from '../ui/Icon.svelte';
   import Notice from '../ui/Notice.svelte';
 
   const host = useHost();
   const { page } = $derived(invitationOf(host.overview, host.settings));
   const bigScreen = $derived(ownBigScreen(host.overview, host.settings));
+  let isChoosing = $state(false);
 </script>
 
 {#if page}
@@ -18,8 +20,9 @@
         <Icon name="screen" size={16} />Show on a big screen
       </a>
     {/if}
-    <p class="muted small">Play along, or put the party on a TV.</p>
+    <button class="button quiet" onclick={() => (isChoosing = true)}>Choose what the screen shows</button>
   </div>
+  {#if isChoosing}<ScreenDialog {page} onclose={() => (isChoosing = false)} />{/if}
 {/if}
 {#if host.overview.isOnBattery}
   <Notice

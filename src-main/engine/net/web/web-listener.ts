@@ -33,7 +33,11 @@ export interface SocketRoute {
 
 export interface WebHandler {
   readonly secure?: boolean;
-  route(path: string, query: URLSearchParams): SocketRoute | undefined | Promise<SocketRoute | undefined>;
+  route(
+    path: string,
+    query: URLSearchParams,
+    request: IncomingMessage,
+  ): SocketRoute | undefined | Promise<SocketRoute | undefined>;
   /** Answers requests that are not for a WebSocket. */
   serve?(request: IncomingMessage, response: ServerResponse): void;
 }
@@ -101,7 +105,7 @@ export async function listenForWeb(
   async function upgrade(request: IncomingMessage, socket: Socket, head: Buffer): Promise<void> {
     const visit = visits.get(socket);
     const [, path = '', search] = /^([^?]*)(.*)$/s.exec(request.url ?? '') ?? [];
-    const route = visit && (await handler.route(path, new URLSearchParams(search)));
+    const route = visit && (await handler.route(path, new URLSearchParams(search), request));
     if (!route) {
       socket.end('HTTP/1.1 404 Not Found\r\nConnection: close\r\n\r\n', () => socket.destroy());
       return;

@@ -52,6 +52,8 @@ export const urp: Service<UrpSettings> = {
     const listings = new Listings();
     const site = new PartySite(context, {
       listed: (largestGroup) => listedTables(keeper, listings, largestGroup),
+      inPlay: () =>
+        Array.from(keeper.tables.values(), ({ facts, seating }) => ({ facts, players: seating.players })),
       gidFor: (key) => listings.gidFor(key),
       attachFor: (code, secret) => keeper.attachFor(code, secret),
     });
@@ -59,6 +61,7 @@ export const urp: Service<UrpSettings> = {
     listen(context.listen, site, listings, { relay, keeper, activity, general: () => context.general() });
     return {
       ...controlsOf(relay, keeper, listings),
+      screens: site.screens,
       stop() {
         keeper.stop();
         site.stop();
@@ -82,8 +85,8 @@ function listen(
   const writer = new TextWriter(standard);
   const party = (via: string): WebHandler => ({
     serve: (request, response) => site.serve(request, response),
-    route(path, query) {
-      if (path !== WEB_SOCKET_PATH) return site.route(path, query, via);
+    route(path, query, request) {
+      if (path !== WEB_SOCKET_PATH) return site.route(path, query, via, request);
       const wishes = wishesIn(query);
       return {
         arrival: { via, name: query.get('name')?.trim(), claim: claimIn(query) },

@@ -31,5 +31,6 @@ export const NO = {
     code: 'too-large',
     message: `A line holds at most ${formatNumber(LONGEST_CHAT_LINE)} characters.`,
   },
+  say: { code: 'wrong-role', message: 'Only its players decide who sees a table.' },
   right: { code: 'wrong-role', message: 'Only a player who sat down before them can remove somebody.' },
 } satisfies Record<string, Refusal>;

@@ -43,6 +43,8 @@ export class Table {
   readonly seating: Seating;
   readonly chat: Chat;
   readonly removed = new WeakSet<Guest>();
+  /** The screens that are here only because the players asked for them. */
+  readonly #withoutPin = new WeakSet<Seat>();
   readonly #state: SharedState;
   readonly #around: TableSurroundings;
   #facts: Omit<TableFacts, 'programs'>;
@@ -101,6 +103,8 @@ export class Table {
     this.#welcome(sitter);
     if (stale) this.#cut(stale, 'came back on a new connection');
     guest.table = this.group.gid;
+    if (!seat && hello.pin !== this.#facts.pin && this.#facts.pin !== undefined)
+      this.#withoutPin.add(sitter.seat);
     if (!seat) this.#log(guest, 'sat down at');
   }
 
@@ -224,7 +228,10 @@ export class Table {
         if (deed.game !== this.#facts.game) this.#move(deed.game);
         return undefined;
       case 'show':
+        if (sitter.seat.guest.isScreen) return NO.say;
         this.#change({ isListed: deed.isListed, isOnScreen: deed.isOnScreen });
+        for (const seat of this.seating.seats.values())
+          if (!deed.isOnScreen && this.#withoutPin.has(seat)) this.vacate(seat, NO.pin);
         return undefined;
       case 'report': {
         const scores = deed.scores.map(([id, score]) => [this.seating.seatOf(id), score] as const);

@@ -1,0 +1,98 @@
+<!-- The guests, as large as their number allows. Where even small ones do not fit, the latest to come. -->
+<script lang="ts">
+  import type { GuestView } from '#shared/contract/guests.ts';
+  import { formatNumber } from '#shared/text.ts';
+  import Face from './Face.svelte';
+  import { rem } from './measure.svelte.ts';
+
+  /** Of the text, in rem. */
+  const SIZES = [2.1, 1.8, 1.5, 1.25];
+  /** With its gap, in em. */
+  const CELL = { width: 7, height: 2.6 };
+
+  const { guests, count }: { guests: readonly GuestView[]; count: number } = $props();
+  let width = $state(0);
+  let height = $state(0);
+
+  function gridAt(size: number): { size: number; columns: number; places: number } {
+    const columns = Math.max(1, Math.floor(width / (CELL.width * size * rem())));
+    return { size, columns, places: columns * Math.floor(height / (CELL.height * size * rem())) };
+  }
+
+  const { size, columns, places } = $derived(
+    SIZES.map(gridAt).find(({ places }) => places >= count) ?? gridAt(Math.min(...SIZES)),
+  );
+  const shown = $derived(count > places ? guests.slice(Math.max(0, guests.length - places + 1)) : guests);
+</script>
+
+<section aria-label="Who is here">
+  <h2>{count > 0 ? `${formatNumber(count)} here` : 'Who is here'}</h2>
+  <div bind:clientWidth={width} bind:clientHeight={height}>
+    {#if count === 0}<p>Nobody yet. Be the first!</p>{/if}
+    <ul style:font-size="{size}rem" style:--columns={columns}>
+      {#each shown as { id, name, color, isAway } (id)}
+        <li class:away={isAway}><Face {name} {color} /><bdi class="one-line">{name}</bdi></li>
+      {/each}
+      {#if count > shown.length}<li class="more">+ {formatNumber(count - shown.length)} more</li>{/if}
+    </ul>
+  </div>
+</section>
+
+<style>
+  section {
+    display: grid;
+    grid-template: auto minmax(0, 1fr) / minmax(0, 1fr);
+    gap: 0.75rem;
+  }
+
+  h2 {
+    color: var(--accent-text);
+    font-size: 1.5rem;
+  }
+
+  p {
+    display: grid;
+    place-items: center;
+    height: 100%;
+    border: 0.15rem dashed #ffffff2e;
+    border-radius: 1.5rem;
+    color: var(--muted);
+    font-size: 2rem;
+    text-align: center;
+  }
+
+  ul {
+    display: grid;
+    grid-template-columns: repeat(var(--columns), minmax(0, 1fr));
+    gap: 0.4em;
+  }
+
+  li {
+    display: flex;
+    align-items: center;
+    gap: 0.4em;
+    height: 2.2em;
+    padding: 0 0.6em 0 0.3em;
+    border-radius: 1.1em;
+    background: var(--glass);
+    font-weight: 600;
+    animation: arrive 0.6s cubic-bezier(0.3, 1.5, 0.5, 1);
+  }
+
+  .away {
+    opacity: 0.65;
+  }
+
+  .more {
+    justify-content: center;
+    color: var(--muted);
+    white-space: nowrap;
+  }
+
+  @keyframes arrive {
+    from {
+      opacity: 0;
+      scale: 0.5;
+    }
+  }
+</style>
