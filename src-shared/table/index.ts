@@ -28,7 +28,7 @@ export const joinTable: JoinTable = async (options = {}) => {
 async function joinFrom<State extends object>(page: Page, options: JoinTableOptions): Promise<Table<State>> {
   const url = new URL(page.location.href);
   // The party page knows a game by its folder, whatever the game calls itself.
-  const folder = options.address === undefined ? folderIn(url) : undefined;
+  const folder = options.address === undefined ? folderIn(url, options.game) : undefined;
   const as = options.as ?? roleIn(url);
   const isOwnGuest = options.secret === undefined && as !== 'screen';
   const wish = wishOf({

@@ -25,8 +25,9 @@ export function roleIn(url: URL): 'screen' | undefined {
   return url.searchParams.get('as') === 'screen' ? 'screen' : undefined;
 }
 
-/** The folder on the shelf that the page is in. */
-export function folderIn(url: URL): string | undefined {
+/** The folder on the shelf that the page is in. The example that comes with Partyline has only its name. */
+export function folderIn(url: URL, game: string | undefined): string | undefined {
+  if (url.pathname.startsWith('/party/')) return game;
   const name = /^\/games\/([^/]+)\//.exec(url.pathname)?.[1];
   return name && decodeURIComponent(name);
 }

@@ -10,6 +10,7 @@ import {
   type Attendance,
   type ChatLine,
   type Deed,
+  type Entry,
   type Hello,
   type KeeperNote,
   type Refusal,
@@ -75,9 +76,9 @@ export class Sitting<State extends object = TableState> implements Table<State> 
   }
 
   get state(): Readonly<Partial<State>> {
-    this.#expected ??= this.#deeds.waiting.reduce(
-      (state, [, { deed }]) => this.#after(deed, state),
+    this.#expected ??= patched(
       this.#agreed,
+      this.#deeds.waiting.flatMap(([, { deed }]) => this.#entriesIn(deed)),
     );
     return this.#expected as Partial<State>;
   }
@@ -236,20 +237,23 @@ export class Sitting<State extends object = TableState> implements Table<State> 
     this.me = players.find(({ id }) => id === this.me.id) ?? this.me;
   }
 
-  #after(deed: Deed, state: TableState): TableState {
-    return deed.type === 'set' && deed.game === this.facts.game ? patched(state, deed.entries) : state;
+  #entriesIn(deed: Deed): readonly Entry[] {
+    return deed.type === 'set' && deed.game === this.facts.game ? deed.entries : [];
   }
 
-  #agree(state: TableState): void {
+  #agree(state: TableState, expected?: TableState): void {
     this.#agreed = state;
-    this.#expected = undefined;
+    this.#expected = expected;
     this.#events.emit('state', this.state);
   }
 
   #finish(number: number, refusal: Refusal | undefined): void {
     const deed = this.#deeds.settle(number, refusal);
-    if (deed?.type === 'set') this.#agree(refusal ? this.#agreed : this.#after(deed, this.#agreed));
-    else if (deed?.type === 'leave') this.close();
+    if (deed?.type === 'leave') this.close();
+    if (deed?.type !== 'set') return;
+    if (refusal) this.#agree(this.#agreed);
+    // It showed already. Working that out afresh for each of a long backlog would freeze the page.
+    else this.#agree(patched(this.#agreed, this.#entriesIn(deed)), this.#expected);
   }
 
   #record(line: ChatLine): void {

@@ -248,3 +248,13 @@ test('the chat keeps its latest 1,000 lines', async () => {
   expect([chat.length, chat[0].text]).toEqual([1000, 'line 5']);
   expect(ada.chat).toEqual(chat);
 });
+
+test('a long backlog of patches is settled without working the state out again for each', async () => {
+  const party = await hostParty();
+  const [ada, bob] = await party.tableOf('Ada', 'Bob');
+  const states = new Set();
+  ada.on('state', (state) => states.add(state));
+  await Promise.all(Array.from({ length: 500 }, (_, count) => ada.set({ count })));
+  expect([...states]).toEqual([{ count: 499 }]);
+  await until(() => expect(bob.state).toEqual({ count: 499 }));
+});
