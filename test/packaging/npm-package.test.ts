@@ -20,15 +20,22 @@ test('the npm package has no desktop app in it, and works with nothing else inst
   const user = tempFolder({
     'game.mts': `import { connect } from 'partyline/client';
       // @ts-expect-error -- which shows that the types were found
-      export const wrong: number = connect;`,
+      export const wrong: number = connect;
+      import { joinTable } from 'partyline/table';
+      const table = await joinTable<{ round: number }>({ game: 'Quiz' });
+      await table.set({ round: table.players.length });
+      // @ts-expect-error -- the state is typed
+      await table.set({ round: 'one' });`,
   });
   const installed = join(user, 'node_modules', 'partyline');
   for (const path of paths) cpSync(join(source, path), join(installed, path));
   expect(run(process.execPath, [join(installed, manifest.bin.partyline), '--version'])).toContain(
     manifest.version,
   );
-  const probe = "import('partyline/client').then(({ connect }) => console.log(typeof connect))";
-  expect(run(process.execPath, ['--eval', probe], { cwd: user })).toBe('function\n');
+  for (const [library, entry] of Object.entries({ client: 'connect', table: 'joinTable' })) {
+    const probe = `import('partyline/${library}').then(({ ${entry} }) => console.log(typeof ${entry}))`;
+    expect(run(process.execPath, ['--eval', probe], { cwd: user })).toBe('function\n');
+  }
   for (const module of ['nodenext', 'preserve'])
     tsc(['--strict', '--noEmit', '--skipDefaultLibCheck', '--module', module, 'game.mts'], user);
 }, 120_000);
