@@ -1,7 +1,7 @@
 import type { Clock } from '#engine/clock.ts';
 import type { Stranger } from '#engine/net/udp/udp-session.ts';
 import type { Random } from '#engine/random.ts';
-import { END, FLAG } from './packets.ts';
+import { END, FLAG, seasoningOf } from '#shared/games/snowfight/packets.ts';
 
 const WORD_BYTES = 4;
 const ANSWER_MS = 15_000;
@@ -10,7 +10,7 @@ const MOST_WAITING = 1024;
 /** The two datagrams with which a client connects. */
 export interface Handshake {
   readonly salt: Buffer;
-  readonly seasoning: Buffer;
+  readonly seasoning: Uint8Array;
 }
 
 interface Challenge extends Handshake {
@@ -49,8 +49,7 @@ export class Handshakes {
   #challengeFor(salt: Buffer): Challenge {
     // A client reads a doubled challenge as a packet. Starting like an acknowledgement makes that harmless.
     const pepper = Buffer.of(FLAG.ack | FLAG.final, ...this.#random.bytes(WORD_BYTES - 1));
-    const seasoning = Buffer.alloc(WORD_BYTES);
-    seasoning.writeInt32BE(salt.readInt32BE() ^ pepper.readInt32BE());
+    const seasoning = seasoningOf(salt, pepper);
     return { salt, pepper, seasoning, due: this.#clock.now() + ANSWER_MS };
   }
 }

@@ -3,7 +3,7 @@ import { DuplicateFilter } from '#engine/kit/duplicate-filter.ts';
 import { Resender } from '#engine/kit/resender.ts';
 import { SequenceNumbers } from '#engine/kit/sequence-numbers.ts';
 import type { Peer } from '#engine/net/udp/udp-session.ts';
-import { Assembler } from './assembler.ts';
+import { Assembler } from '#shared/games/snowfight/assembler.ts';
 import type { Handshake } from './handshakes.ts';
 import {
   acknowledgementOf,
@@ -14,7 +14,7 @@ import {
   readPacket,
   writePacket,
   type Packet,
-} from './packets.ts';
+} from '#shared/games/snowfight/packets.ts';
 
 const NUMBERS = new SequenceNumbers(16);
 /** The real client sends two messages a frame with no cap on frames, so a resend can be thousands behind. */
@@ -25,7 +25,7 @@ const PARTING_MS = 5000;
 const ENDS = 3;
 
 export interface Delivery {
-  readonly payload: Buffer;
+  readonly payload: Uint8Array;
   /** Its place among the client's messages. Unlike a sequence number, it never wraps. */
   readonly order: number;
 }
@@ -50,13 +50,13 @@ export class Link {
     this.#resender = new Resender(clock, recipient, RESENDING);
   }
 
-  send(payload: Buffer): void {
-    for (const packet of this.#number(payload, 0)) this.#peer.send(writePacket(packet));
+  send(payload: Uint8Array): void {
+    for (const packet of this.#number(payload, 0)) this.#transmit(writePacket(packet));
   }
 
-  sendReliably(payload: Buffer): void {
+  sendReliably(payload: Uint8Array): void {
     for (const packet of this.#number(payload, FLAG.reliable))
-      this.#resender.send(keyOf(packet), writePacket(packet));
+      this.#resender.send(keyOf(packet), Buffer.from(writePacket(packet)));
   }
 
   /** The message that this datagram completes, if any. */
@@ -83,7 +83,7 @@ export class Link {
   }
 
   sayEnd(): void {
-    for (let count = 0; count < ENDS; count++) this.#peer.send(END);
+    for (let count = 0; count < ENDS; count++) this.#transmit(END);
   }
 
   stop(): void {
@@ -91,7 +91,11 @@ export class Link {
     this.#parting?.timer.cancel();
   }
 
-  #number(payload: Buffer, flags: number): Iterable<Packet> {
+  #transmit(datagram: Uint8Array): void {
+    this.#peer.send(Buffer.from(datagram));
+  }
+
+  #number(payload: Uint8Array, flags: number): Iterable<Packet> {
     const sequence = this.#nextSequence;
     this.#nextSequence = NUMBERS.next(sequence);
     return packetsOf(payload, sequence, flags);
@@ -104,7 +108,7 @@ export class Link {
 
   #receiveChunk(packet: Packet): Delivery | undefined {
     const { flags, sequence } = packet;
-    if (flags & FLAG.reliable) this.#peer.send(acknowledgementOf(packet));
+    if (flags & FLAG.reliable) this.#transmit(acknowledgementOf(packet));
     if (this.#parting || this.#delivered.has(sequence)) return undefined;
     const payload = this.#assembler.add(packet);
     if (!payload) return undefined;

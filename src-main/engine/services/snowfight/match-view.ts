@@ -1,7 +1,7 @@
 import { playerTone, type Marker, type RoomView } from '#shared/contract/rooms.ts';
-import { bearingOf, FULL_HEALTH, type Player, type Point, type Thing } from './entities.ts';
+import { bearingOf, FULL_HEALTH, type Player, type Point, type Thing } from '#shared/games/snowfight/entities.ts';
 import { ROOM, type Match } from './match.ts';
-import { EXTENT, tiles } from './terrain.ts';
+import { EXTENT, tiles } from '#shared/games/snowfight/terrain.ts';
 
 const SIDE = 2 * EXTENT + 1;
 const LETTER = { grass: 'g', sand: ' ', water: 'w' };
@@ -13,9 +13,9 @@ export function viewOf({ island, contestants }: Match): RoomView {
     id: ROOM,
     title: 'The island',
     state: contestants.size === 1 ? 'Waiting for an opponent' : 'Playing',
-    members: Array.from(contestants, ([{ owner, health }, { user }]) => ({
-      userId: user.id,
-      name: user.name ?? user.label,
+    members: Array.from(contestants, ([{ owner, health }, { user, name }]) => ({
+      userId: user?.id,
+      name,
       detail: `Health ${health} of ${FULL_HEALTH}`,
       tone: playerTone(owner - 1),
     })),

@@ -2,11 +2,12 @@ import type * as z from 'zod';
 import { port, section, toggle, wholeNumber } from '#shared/contract/fields.ts';
 import { isBarred } from '#engine/roster/refusals.ts';
 import type { Service } from '#engine/service.ts';
+import { Camp } from './camp.ts';
 import { Handshakes } from './handshakes.ts';
 import { Link } from './link.ts';
 import { viewOf } from './match-view.ts';
-import { Match, ROOM } from './match.ts';
-import { END } from './packets.ts';
+import { ROOM } from './match.ts';
+import { END } from '#shared/games/snowfight/packets.ts';
 import { SnowfightSession } from './snowfight-session.ts';
 
 const IDLE_MS = 15_000;
@@ -47,14 +48,7 @@ export const snowfight: Service<z.output<typeof settings>> = {
   start(context) {
     const { clock, random, listen } = context;
     const handshakes = new Handshakes(clock, random);
-    let latest: Match | undefined;
-    const current = (): Match | undefined => (latest?.contestants.size ? latest : undefined);
-
-    function matchWithRoom(): Match | undefined {
-      const seats = Math.min(context.settings.maxPlayers, context.general().limits.maxGroupSize);
-      latest = current() ?? new Match(context);
-      return latest.contestants.size < seats ? latest : undefined;
-    }
+    const camp = new Camp(context, context.settings.maxPlayers);
 
     listen.udp('udp', {
       greet(datagram, stranger) {
@@ -62,23 +56,23 @@ export const snowfight: Service<z.output<typeof settings>> = {
         if (!handshake) return;
         stranger.admit({ idleMs: IDLE_MS }, (peer) => {
           peer.confirm();
-          return new SnowfightSession(peer, new Link(peer, clock, handshake), matchWithRoom);
+          return new SnowfightSession(peer, new Link(peer, clock, handshake), camp);
         });
       },
       // A barred address has had no challenge, and would take any answer for one.
-      turnAway: (refusal) => (isBarred(refusal) ? undefined : END),
+      turnAway: (refusal) => (isBarred(refusal) ? undefined : Buffer.from(END)),
     });
 
     return {
-      roomCount: () => (current() ? 1 : 0),
+      roomCount: () => (camp.current ? 1 : 0),
       *rooms() {
-        const match = current();
+        const match = camp.current;
         if (match) yield viewOf(match);
       },
+      spectate: () => camp.spectate(),
       closeRoom(room) {
-        const match = room === ROOM ? current() : undefined;
-        for (const contestant of match?.contestants.values() ?? [])
-          contestant.sendAway('the operator ended the game');
+        const match = room === ROOM ? camp.current : undefined;
+        match?.callOff('the operator ended the game');
         return match !== undefined;
       },
     };

@@ -1,9 +1,10 @@
 import type { Peer, PeerSession } from '#engine/net/udp/udp-session.ts';
+import type { Guest } from '#engine/roster/guest.ts';
 import type { User } from '#engine/roster/user.ts';
-import type { Player } from './entities.ts';
+import type { Camp, Page } from './camp.ts';
 import type { Link } from './link.ts';
-import type { Contestant, Match } from './match.ts';
-import { decode, encode, formOf, type ClientMessage, type Form } from './messages.ts';
+import type { Contestant, Seat } from './match.ts';
+import { decode, encode, formOf, type ClientMessage, type Form } from '#shared/games/snowfight/messages.ts';
 
 const ALL_DIRECTIONS = 0b1111;
 
@@ -11,16 +12,22 @@ const ALL_DIRECTIONS = 0b1111;
 export class SnowfightSession implements PeerSession, Contestant {
   readonly user: User;
   readonly #link: Link;
-  readonly #matchWithRoom: () => Match | undefined;
+  readonly #camp: Camp;
   /** The order of the latest of each. A resent older one must not undo it. */
   readonly #latest = { move: -Infinity, break: -Infinity };
   #form: Form | undefined;
-  #seat: { readonly match: Match; readonly player: Player } | undefined;
+  #seat: Seat | undefined;
+  /** Set once a guest's page has said hello. Its seat is then the guest's, and outlasts this connection. */
+  #page: Page | undefined;
 
-  constructor(peer: Peer, link: Link, matchWithRoom: () => Match | undefined) {
+  constructor(peer: Peer, link: Link, camp: Camp) {
     this.user = peer.user;
     this.#link = link;
-    this.#matchWithRoom = matchWithRoom;
+    this.#camp = camp;
+  }
+
+  get name(): string {
+    return this.user.name ?? this.user.label;
   }
 
   get needsEverything(): boolean {
@@ -31,8 +38,7 @@ export class SnowfightSession implements PeerSession, Contestant {
     const delivery = this.#link.receive(datagram);
     if (!delivery) return;
     const { payload, order } = delivery;
-    // Until it has joined, only its requests matter, and each of those shows its form.
-    if (!this.#seat) this.#form = formOf(payload);
+    if (!this.#seat && !this.#page) this.#makeAcquaintance(payload);
     const message = this.#form && decode(payload, this.#form);
     if (!message) return;
     if (message.type === 'ping') this.#link.send(encode({ type: 'pong', channel: message.channel }));
@@ -40,7 +46,7 @@ export class SnowfightSession implements PeerSession, Contestant {
     else this.#act(message, order);
   }
 
-  show(snapshot: Buffer): void {
+  show(snapshot: Uint8Array): void {
     this.#link.send(snapshot);
   }
 
@@ -56,16 +62,32 @@ export class SnowfightSession implements PeerSession, Contestant {
 
   dismissed(): void {
     this.#leaveMatch();
+    if (this.#page) this.#camp.withdraw(this.#page);
     this.#link.sayEnd();
   }
 
   expired(): void {
-    this.dismissed();
+    this.#leaveMatch();
+    this.#link.sayEnd();
   }
 
   closed(): void {
     this.#leaveMatch();
+    if (this.#page) this.#camp.part(this.#page);
     this.#link.stop();
+  }
+
+  /** Until it has joined, only its requests matter, and each of those shows its form. */
+  #makeAcquaintance(payload: Uint8Array): void {
+    const { guest } = this.user;
+    this.#form = formOf(payload);
+    if (guest && !this.#form && decode(payload, 'real')?.type === 'hello') this.#becomePage(guest);
+  }
+
+  #becomePage(guest: Guest): void {
+    this.#form = 'real';
+    this.#page = { user: this.user, guest, link: this.#link };
+    this.#camp.welcome(this.#page);
   }
 
   #leaveMatch(): void {
@@ -73,11 +95,15 @@ export class SnowfightSession implements PeerSession, Contestant {
   }
 
   #join(channel: number): void {
+    if (this.#page) {
+      this.#camp.enter(this.#page);
+      return;
+    }
     if (this.#seat) {
       this.#link.sendReliably(encode({ type: 'error', channel, text: 'You are in the game already.' }));
       return;
     }
-    const match = this.#matchWithRoom();
+    const match = this.#camp.matchWithRoom();
     if (!match) {
       this.#link.sendReliably(encode({ type: 'error', channel, text: 'The island is full.' }));
       this.#link.part('the island was full');
@@ -90,8 +116,9 @@ export class SnowfightSession implements PeerSession, Contestant {
   }
 
   #act(action: ClientMessage, order: number): void {
-    if (!this.#seat) return;
-    const { match, player } = this.#seat;
+    const seat = this.#page ? this.#camp.seatOf(this.#page.guest) : this.#seat;
+    if (!seat) return;
+    const { match, player } = seat;
     if (action.type === 'throw') {
       match.island.throw(player, action.target);
     } else if (action.type === 'move' && order > this.#latest.move) {

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { DIRECTION } from '#engine/services/snowfight/entities.ts';
-import { Island } from '#engine/services/snowfight/island.ts';
+import { DIRECTION } from '#shared/games/snowfight/entities.ts';
+import { Island } from '#shared/games/snowfight/island.ts';
 import { seededRandom } from '#test/support/seeded-random.ts';
 
 const { north, south, east, west } = DIRECTION;

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Assembler } from '#engine/services/snowfight/assembler.ts';
-import { decode, encode, formOf } from '#engine/services/snowfight/messages.ts';
-import { acknowledgementOf, END, packetsOf, readPacket } from '#engine/services/snowfight/packets.ts';
-import { RabbitReader, RabbitWriter } from '#engine/services/snowfight/rabbit.ts';
+import { Assembler } from '#shared/games/snowfight/assembler.ts';
+import { decode, encode, formOf } from '#shared/games/snowfight/messages.ts';
+import { acknowledgementOf, END, packetsOf, readPacket } from '#shared/games/snowfight/packets.ts';
+import { RabbitReader, RabbitWriter } from '#shared/games/snowfight/rabbit.ts';
 import { hex } from '#test/support/bytes.ts';
 import { seededRandom } from '#test/support/seeded-random.ts';
 
@@ -37,16 +37,16 @@ test.each([
     { type: 'snapshot', tick: 1000, entities: [mushroom, { id: 8, kind: 'dead' }] },
   ],
 ])('the real client is sent %s', (bytes, message) => {
-  expect(encode(message)).toEqual(hex(bytes));
+  expect(Buffer.from(encode(message))).toEqual(hex(bytes));
 });
 
 test('acknowledgements and the close are spelled as the real client spells them', () => {
-  expect(acknowledgementOf(readPacket(hex('05 02 1234 ff')))).toEqual(hex('06 02 12 34'));
-  expect(END).toEqual(hex('0c 00 00 00'));
+  expect(Buffer.from(acknowledgementOf(readPacket(hex('05 02 1234 ff'))))).toEqual(hex('06 02 12 34'));
+  expect(Buffer.from(END)).toEqual(hex('0c 00 00 00'));
 });
 
 test('bits are packed as in the document’s example', () => {
-  expect(new RabbitWriter().bits(15, 5).bits(81, 7).bits(1, 2).finish()).toEqual(hex('2f 1a'));
+  expect(Buffer.from(new RabbitWriter().bits(15, 5).bits(81, 7).bits(1, 2).finish())).toEqual(hex('2f 1a'));
 });
 
 const anyU32 = fc.oneof(fc.nat(70_000), fc.integer({ min: 0, max: 2 ** 32 - 1 }));
@@ -85,7 +85,7 @@ test('chunks make their message again in any order', () => {
       const payload = random.bytes(length);
       const assembler = new Assembler();
       const results = random.shuffled([...packetsOf(payload, 7, 0)]).map((packet) => assembler.add(packet));
-      expect(results.pop().equals(payload)).toBe(true);
+      expect(payload.equals(results.pop())).toBe(true);
       expect(results.filter(Boolean)).toEqual([]);
     }),
   );

@@ -1,4 +1,4 @@
-import type { Player, Point, Solid } from './entities.ts';
+import { bearingOf, WALKING_SPEED, type Player, type Point, type Solid, type Thing } from './entities.ts';
 import { groundAt } from './terrain.ts';
 
 const voxels = (x: number, y: number, z: number): Point => ({ x: x / 16, y: y / 16, z: z / 16 });
@@ -10,8 +10,17 @@ export const SIZE = { player: voxels(14, 3, 21), tree: voxels(14, 3, 30), mushro
 const SLACK = 1e-6;
 const AXES = ['x', 'y', 'z'] as const;
 
+/** One short step the way that a player is heading, around other players and whatever stands. */
+export function walk(player: Player, seconds: number, players: Iterable<Player>, things: Iterable<Thing>): void {
+  const { x, y } = bearingOf(player.movement);
+  const stride = (WALKING_SPEED * seconds) / (Math.hypot(x, y) || 1);
+  shift(player, x * stride, y * stride);
+  for (const other of players) if (other !== player) pushApart(player, other);
+  for (const thing of things) if (thing.durability !== undefined) pushApart(player, thing);
+}
+
 /** Moves a player as far as the water allows, one axis at a time, so that it slides along the shore. */
-export function shift({ position }: Player, x: number, y: number): void {
+function shift({ position }: Player, x: number, y: number): void {
   if (isDry(position.x + x, position.y)) position.x += x;
   if (isDry(position.x, position.y + y)) position.y += y;
 }
@@ -22,7 +31,7 @@ function isDry(x: number, y: number): boolean {
 }
 
 /** If the two overlap, parts them by the shortest way along the ground. Two players share the distance. */
-export function pushApart(player: Player, other: Solid): void {
+function pushApart(player: Player, other: Solid): void {
   const size = SIZE[other.kind];
   const x = player.position.x - other.position.x;
   const overlapX = (SIZE.player.x + size.x) / 2 - Math.abs(x);

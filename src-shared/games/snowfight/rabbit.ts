@@ -1,6 +1,6 @@
 // Rabbit, the game's encoding: a stream of bits, least significant first, padded with zeroes to whole bytes.
 
-const FLOAT = new DataView(new ArrayBuffer(4));
+const FLOAT = new DataView(new ArrayUint8Array(4));
 
 export class RabbitWriter {
   readonly #bytes: number[] = [];
@@ -38,17 +38,24 @@ export class RabbitWriter {
     return this.bits(FLOAT.getUint16(0, true), 16).bits(FLOAT.getUint16(2, true), 16);
   }
 
-  finish(): Buffer {
-    return Buffer.from(this.#spareCount > 0 ? [...this.#bytes, this.#spareBits] : this.#bytes);
+  text(value: string): this {
+    const bytes = new TextEncoder().encode(value);
+    this.u32(bytes.length);
+    for (const byte of bytes) this.bits(byte, 8);
+    return this;
+  }
+
+  finish(): Uint8Array {
+    return Uint8Array.from(this.#spareCount > 0 ? [...this.#bytes, this.#spareBits] : this.#bytes);
   }
 }
 
 /** Past the end it reads zeroes, so `bitsLeft` must be asked before anything read is believed. */
 export class RabbitReader {
-  readonly #bytes: Buffer;
+  readonly #bytes: Uint8Array;
   #at = 0;
 
-  constructor(bytes: Buffer) {
+  constructor(bytes: Uint8Array) {
     this.#bytes = bytes;
   }
 
@@ -70,6 +77,21 @@ export class RabbitReader {
 
   u32(): number {
     return this.bits(8 * (this.bits(2) + 1));
+  }
+
+  optionalU32(): number | undefined {
+    return this.flag() ? this.u32() : undefined;
+  }
+
+  /** A count, and so many items. It stops at the end of the bytes, whatever the count says. */
+  list<Item>(readItem: () => Item): Item[] {
+    const items: Item[] = [];
+    for (let left = this.u32(); left > 0 && this.bitsLeft >= 0; left--) items.push(readItem());
+    return items;
+  }
+
+  text(): string {
+    return new TextDecoder().decode(Uint8Array.from(this.list(() => this.bits(8))));
   }
 
   f32(): number {

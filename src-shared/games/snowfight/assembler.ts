@@ -4,7 +4,7 @@ import { FLAG, type Packet } from './packets.ts';
 const MOST_CHUNKS = 256;
 
 interface Unfinished {
-  readonly chunks: Map<number, Buffer>;
+  readonly chunks: Map<number, Uint8Array>;
   /** Known once the final chunk has come. */
   length?: number;
 }
@@ -20,7 +20,7 @@ export class Assembler {
   }
 
   /** The message, if this chunk completes it. */
-  add({ flags, chunk, sequence, body }: Packet): Buffer | undefined {
+  add({ flags, chunk, sequence, body }: Packet): Uint8Array | undefined {
     const message: Unfinished = this.#unfinished.get(sequence) ?? { chunks: new Map() };
     message.chunks.set(chunk, body);
     if (flags & FLAG.final) message.length = chunk + 1;
@@ -36,8 +36,15 @@ export class Assembler {
   }
 }
 
-function joined({ chunks, length }: Unfinished): Buffer | undefined {
+function joined({ chunks, length }: Unfinished): Uint8Array | undefined {
   if (length === undefined || chunks.size < length) return undefined;
   const ordered = Array.from({ length }, (_, index) => chunks.get(index));
-  return ordered.every((chunk) => chunk !== undefined) ? Buffer.concat(ordered) : undefined;
+  if (!ordered.every((chunk) => chunk !== undefined)) return undefined;
+  const whole = new Uint8Array(ordered.reduce((sum, chunk) => sum + chunk.length, 0));
+  let at = 0;
+  for (const chunk of ordered) {
+    whole.set(chunk, at);
+    at += chunk.length;
+  }
+  return whole;
 }

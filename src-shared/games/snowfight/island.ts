@@ -1,8 +1,8 @@
-import type { Random } from '#engine/random.ts';
-import { momentOfTouch, pushApart, shift, SIZE } from './collisions.ts';
+import { momentOfTouch, SIZE, walk } from './collisions.ts';
 import {
-  bearingOf,
+  distance,
   FULL_HEALTH,
+  REACH,
   type Entity,
   type Player,
   type Point,
@@ -16,19 +16,24 @@ export const TICKS_A_SECOND = 60;
 const STEPS_A_TICK = 2;
 const STEP_SECONDS = 1 / TICKS_A_SECOND / STEPS_A_TICK;
 const THINGS_OF_A_KIND = 150;
-const WALKING_SPEED = 5;
-const REACH = 2;
 /** What flies this far from the middle is gone. */
 const EDGE_OF_THE_WORLD = 100;
 /** A change stays news for this long, so that the loss of some snapshots loses nothing. */
 const NEWS_TICKS = TICKS_A_SECOND;
 const MOST_GRAVES = 512;
 
+interface Random {
+  fraction(): number;
+  shuffled<Item>(items: readonly Item[]): Item[];
+}
+
 /** The rules of one game. */
 export class Island {
   tick = 0;
   readonly players = new Set<Player>();
   readonly things = new Map<number, Thing>();
+  /** How often each has struck another player. */
+  readonly hits = new WeakMap<Player, number>();
   readonly #random: Random;
   readonly #flights = new Map<Thing, Flight>();
   readonly #graves: Entity[] = [];
@@ -59,7 +64,7 @@ export class Island {
     return [...Array.from(this.#changes.values(), ({ entity }) => entity), ...this.players];
   }
 
-  addPlayer(): Player {
+  addPlayer({ x, y } = { x: 0, y: 0 }): Player {
     const taken = new Set(Array.from(this.players, ({ owner }) => owner));
     let owner = 1;
     while (taken.has(owner)) owner++;
@@ -67,7 +72,7 @@ export class Island {
       id: ++this.#lastId,
       kind: 'player',
       owner,
-      position: this.#near(0, 0),
+      position: this.#near(x, y),
       health: FULL_HEALTH,
       movement: 0,
       holding: undefined,
@@ -94,7 +99,7 @@ export class Island {
   advance(): Player[] {
     this.tick++;
     for (let step = 0; step < STEPS_A_TICK; step++) {
-      for (const player of this.players) this.#walk(player);
+      for (const player of this.players) walk(player, STEP_SECONDS, this.players, this.things.values());
       for (const player of this.players) this.#useHands(player);
       for (const [thing, flight] of this.#flights) this.#fly(thing, flight);
     }
@@ -102,14 +107,6 @@ export class Island {
     const losers = [...this.players].filter(({ health }) => health === 0);
     for (const loser of losers) this.removePlayer(loser);
     return losers;
-  }
-
-  #walk(player: Player): void {
-    const { x, y } = bearingOf(player.movement);
-    const stride = (WALKING_SPEED * STEP_SECONDS) / (Math.hypot(x, y) || 1);
-    shift(player, x * stride, y * stride);
-    for (const other of this.players) if (other !== player) pushApart(player, other);
-    for (const thing of this.things.values()) if (thing.durability !== undefined) pushApart(player, thing);
   }
 
   #useHands(player: Player): void {
@@ -120,8 +117,7 @@ export class Island {
   }
 
   #break(player: Player, thing: Thing): void {
-    const distance = Math.hypot(thing.position.x - player.position.x, thing.position.y - player.position.y);
-    if (thing.durability === undefined || distance > REACH) return;
+    if (thing.durability === undefined || distance(thing, player) > REACH) return;
     thing.durability -= STEP_SECONDS;
     this.#noteChange(thing);
     // Less than half a step is only rounding.
@@ -137,6 +133,7 @@ export class Island {
     const { x, y, z } = thing.position;
     const position = { x: x + move.x, y: y + move.y, z: z + move.z };
     if (struck) this.#hurt(struck);
+    if (struck?.kind === 'player') this.hits.set(flight.thrower, (this.hits.get(flight.thrower) ?? 0) + 1);
     if (struck || position.z <= 0 || Math.hypot(position.x, position.y, position.z) > EDGE_OF_THE_WORLD) {
       this.#destroy(thing);
     } else {

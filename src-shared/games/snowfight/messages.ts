@@ -1,6 +1,7 @@
-// The game's messages, to and from Rabbit.
+// The game's messages, as the host reads and writes them.
 import { FULL_HEALTH, type Entity, type Point } from './entities.ts';
 import { RabbitReader, RabbitWriter } from './rabbit.ts';
+import type { Roll } from './roll.ts';
 
 /** A client's message starts with one bit from the real client, and with a u32 by the document. */
 export type Form = 'real' | 'documented';
@@ -9,13 +10,17 @@ export type ClientMessage =
   | { readonly type: 'ping' | 'init'; readonly channel: number }
   | { readonly type: 'break'; readonly entity: number | undefined }
   | { readonly type: 'throw'; readonly target: Point }
-  | { readonly type: 'move'; readonly direction: number };
+  | { readonly type: 'move'; readonly direction: number }
+  /** A variant that the game leaves unused. With it a guest's page asks for rounds, bots and the roll. */
+  | { readonly type: 'hello' };
 
 export type ServerMessage =
   | { readonly type: 'snapshot'; readonly tick: number; readonly entities: readonly Entity[] }
   | { readonly type: 'game-over'; readonly tick: number; readonly hasWon: boolean }
   | { readonly type: 'error'; readonly channel: number; readonly text: string }
   | { readonly type: 'pong'; readonly channel: number }
+  /** Only for those who said hello, in another unused variant. */
+  | { readonly type: 'roll'; readonly channel: number; readonly roll: Roll }
   | {
       readonly type: 'connect';
       readonly channel: number;
@@ -24,7 +29,7 @@ export type ServerMessage =
     };
 
 /** The form of a request. Actions can read both ways, so they do not tell. */
-export function formOf(request: Buffer): Form | undefined {
+export function formOf(request: Uint8Array): Form | undefined {
   const fits = (form: Form): boolean => {
     const reader = new RabbitReader(request);
     const message = readMessage(reader, form);
@@ -34,7 +39,7 @@ export function formOf(request: Buffer): Form | undefined {
   return (['documented', 'real'] as const).find(fits);
 }
 
-export function decode(payload: Buffer, form: Form): ClientMessage | undefined {
+export function decode(payload: Uint8Array, form: Form): ClientMessage | undefined {
   return readMessage(new RabbitReader(payload), form);
 }
 
@@ -48,20 +53,20 @@ function readRequest(reader: RabbitReader): ClientMessage {
   return { channel: reader.u32(), type: reader.flag() ? 'init' : 'ping' };
 }
 
-function readAction(reader: RabbitReader): ClientMessage | undefined {
+function readAction(reader: RabbitReader): ClientMessage {
   switch (reader.bits(2)) {
     case 0:
-      return { type: 'break', entity: reader.flag() ? reader.u32() : undefined };
+      return { type: 'break', entity: reader.optionalU32() };
     case 1:
       return { type: 'throw', target: { x: reader.f32(), y: reader.f32(), z: reader.f32() } };
     case 2:
       return { type: 'move', direction: reader.bits(8) };
     default:
-      return undefined;
+      return { type: 'hello' };
   }
 }
 
-export function encode(message: ServerMessage): Buffer {
+export function encode(message: ServerMessage): Uint8Array {
   const writer = new RabbitWriter();
   if ('tick' in message) writer.flag(false).u32(message.tick);
   else writer.flag(true).u32(message.channel);
@@ -74,8 +79,10 @@ export function encode(message: ServerMessage): Buffer {
       writer.bits(1, 1).flag(message.hasWon);
       break;
     case 'error':
-      writer.bits(0, 2).u32(Buffer.byteLength(message.text));
-      for (const byte of Buffer.from(message.text)) writer.bits(byte, 8);
+      writer.bits(0, 2).text(message.text);
+      break;
+    case 'roll':
+      writer.bits(3, 2).text(JSON.stringify(message.roll));
       break;
     case 'pong':
       writer.bits(1, 2);

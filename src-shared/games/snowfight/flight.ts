@@ -1,6 +1,6 @@
 import type { Player, Point } from './entities.ts';
 
-const THROW_SPEED = 30;
+export const THROW_SPEED = 30;
 const GRAVITY = 10;
 
 /** The arc of something thrown, which passes through its target. */

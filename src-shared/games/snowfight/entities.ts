@@ -8,6 +8,9 @@ export interface Point {
 export const DIRECTION = { north: 1, west: 2, south: 4, east: 8 } as const;
 
 export const FULL_HEALTH = 3;
+export const WALKING_SPEED = 5;
+/** How near a thing must be to break it off. */
+export const REACH = 2;
 
 interface Body {
   readonly id: number;
@@ -41,4 +44,16 @@ export type Entity = Solid | { readonly kind: 'dead'; readonly id: number };
 export function bearingOf(movement: number): { x: number; y: number } {
   const has = (bit: number): number => Number((movement & bit) !== 0);
   return { x: has(DIRECTION.east) - has(DIRECTION.west), y: has(DIRECTION.north) - has(DIRECTION.south) };
+}
+
+/** The direction bits for the nearest of the eight ways. */
+export function movementToward(x: number, y: number): number {
+  const least = Math.hypot(x, y) * Math.sin(Math.PI / 8);
+  const { north, west, south, east } = DIRECTION;
+  return (x > least ? east : x < -least ? west : 0) | (y > least ? north : y < -least ? south : 0);
+}
+
+/** Along the ground. */
+export function distance({ position: one }: Solid, { position: other }: Solid): number {
+  return Math.hypot(one.x - other.x, one.y - other.y);
 }

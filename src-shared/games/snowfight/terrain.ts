@@ -2,8 +2,8 @@
 
 /** How far the tiles go from the middle. */
 export const EXTENT = 30;
-const LAND_RADIUS_SQUARED = 784;
-const GRASS_RADIUS_SQUARED = 548.8;
+export const LAND_RADIUS_SQUARED = 784;
+export const GRASS_RADIUS_SQUARED = 548.8;
 
 export type Ground = 'grass' | 'sand' | 'water';
 
