@@ -1,6 +1,14 @@
 // Choosing what to pull up and where to throw, for thumbs and bots alike.
 import { momentOfTouch, SIZE } from './collisions.ts';
-import { bearingOf, distance, WALKING_SPEED, type Player, type Point, type Solid, type Thing } from './entities.ts';
+import {
+  bearingOf,
+  distance,
+  WALKING_SPEED,
+  type Player,
+  type Point,
+  type Solid,
+  type Thing,
+} from './entities.ts';
 import { THROW_SPEED } from './flight.ts';
 
 /** Throws are aimed this high, which clears the mushrooms on the way. */

@@ -13,7 +13,7 @@ export interface SeenPlayer extends Omit<Player, 'holding' | 'breaking'> {
 export type Sighting = Exclude<Entity, Player> | SeenPlayer;
 
 export type News =
-  | { readonly type: 'snapshot'; readonly sightings: readonly Sighting[] }
+  | { readonly type: 'snapshot'; readonly tick: number; readonly sightings: readonly Sighting[] }
   | { readonly type: 'roll'; readonly roll: Roll };
 
 export function writeMessage(message: ClientMessage): Uint8Array {
@@ -42,12 +42,11 @@ export function writeMessage(message: ClientMessage): Uint8Array {
 export function readNews(payload: Uint8Array): News | undefined {
   const reader = new RabbitReader(payload);
   const isResponse = reader.flag();
-  // The tick or the channel.
-  reader.u32();
+  const tickOrChannel = reader.u32();
   if (isResponse) return reader.bits(2) === 3 ? readRoll(reader) : undefined;
   if (reader.flag()) return undefined;
   const sightings = reader.list(() => readSighting(reader));
-  return reader.bitsLeft >= 0 ? { type: 'snapshot', sightings } : undefined;
+  return reader.bitsLeft >= 0 ? { type: 'snapshot', tick: tickOrChannel, sightings } : undefined;
 }
 
 function readRoll(reader: RabbitReader): News | undefined {

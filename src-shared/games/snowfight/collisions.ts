@@ -11,7 +11,12 @@ const SLACK = 1e-6;
 const AXES = ['x', 'y', 'z'] as const;
 
 /** One short step the way that a player is heading, around other players and whatever stands. */
-export function walk(player: Player, seconds: number, players: Iterable<Player>, things: Iterable<Thing>): void {
+export function walk(
+  player: Player,
+  seconds: number,
+  players: Iterable<Player>,
+  things: Iterable<Thing>,
+): void {
   const { x, y } = bearingOf(player.movement);
   const stride = (WALKING_SPEED * seconds) / (Math.hypot(x, y) || 1);
   shift(player, x * stride, y * stride);

@@ -1,6 +1,6 @@
 // Rabbit, the game's encoding: a stream of bits, least significant first, padded with zeroes to whole bytes.
 
-const FLOAT = new DataView(new ArrayUint8Array(4));
+const FLOAT = new DataView(new ArrayBuffer(4));
 
 export class RabbitWriter {
   readonly #bytes: number[] = [];

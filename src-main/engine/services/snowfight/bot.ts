@@ -1,5 +1,11 @@
 import { clearShare, meetingPoint, nearest, standing } from '#shared/games/snowfight/aim.ts';
-import { distance, movementToward, REACH, type Player, type Point } from '#shared/games/snowfight/entities.ts';
+import {
+  distance,
+  movementToward,
+  REACH,
+  type Player,
+  type Point,
+} from '#shared/games/snowfight/entities.ts';
 import { TICKS_A_SECOND, type Island } from '#shared/games/snowfight/island.ts';
 import type { Random } from '#engine/random.ts';
 
@@ -42,7 +48,8 @@ export class Bot {
   think(): void {
     const me = this.#player;
     const { tick, players } = this.#island;
-    const isStuck = me.movement !== 0 && Math.hypot(me.position.x - this.#wasAt.x, me.position.y - this.#wasAt.y) < 0.1;
+    const isStuck =
+      me.movement !== 0 && Math.hypot(me.position.x - this.#wasAt.x, me.position.y - this.#wasAt.y) < 0.1;
     this.#wasAt = { ...me.position };
     if (isStuck || this.#random.fraction() < 0.06) this.#turning *= -1;
     if (isStuck) {

@@ -87,7 +87,8 @@ export class Camp {
   #show(snapshot: () => Uint8Array, isEverything: boolean): void {
     if (isEverything) this.#callRollSoon();
     // Until the roll has said that this is a new island, a page would mix it with the old one.
-    if (++this.#beatCount % 2 === 0 && !this.#rollCall) for (const { link } of this.#pages) link.send(snapshot());
+    if (++this.#beatCount % 2 === 0 && !this.#rollCall)
+      for (const { link } of this.#pages) link.send(snapshot());
   }
 
   #roll(): Roll {
@@ -110,7 +111,9 @@ export class Camp {
     const roll = this.#roll();
     const island = this.#round?.match.snapshot('everything');
     for (const { guest, link } of this.#pages) {
-      link.sendReliably(encode({ type: 'roll', channel: 0, roll: { ...roll, you: this.#round?.playerOf(guest)?.id } }));
+      link.sendReliably(
+        encode({ type: 'roll', channel: 0, roll: { ...roll, you: this.#round?.playerOf(guest)?.id } }),
+      );
       if (island) link.send(island);
     }
   }

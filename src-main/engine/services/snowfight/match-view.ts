@@ -1,5 +1,11 @@
 import { playerTone, type Marker, type RoomView } from '#shared/contract/rooms.ts';
-import { bearingOf, FULL_HEALTH, type Player, type Point, type Thing } from '#shared/games/snowfight/entities.ts';
+import {
+  bearingOf,
+  FULL_HEALTH,
+  type Player,
+  type Point,
+  type Thing,
+} from '#shared/games/snowfight/entities.ts';
 import { ROOM, type Match } from './match.ts';
 import { EXTENT, tiles } from '#shared/games/snowfight/terrain.ts';
 

@@ -45,7 +45,8 @@ export class Match {
   readonly island: Island;
   readonly contestants = new Map<Player, Contestant>();
   /** Those who have a place, the last first. */
-  readonly placed: { readonly player: Player; readonly contestant: Contestant; readonly place: number }[] = [];
+  readonly placed: { readonly player: Player; readonly contestant: Contestant; readonly place: number }[] =
+    [];
   isDecided = false;
   readonly #around: Surroundings;
   readonly #steward: Stewardship;
@@ -66,21 +67,28 @@ export class Match {
   }
 
   get entrants(): Entrant[] {
-    const fighting = Array.from(this.contestants, ([player, contestant]) => ({ player, contestant, place: undefined }));
-    return [...fighting, ...this.placed.toReversed()].map(({ player, contestant: { user, name }, place }) => ({
-      id: player.id,
-      name,
-      color: user?.guest?.color,
-      isBot: !user,
-      hits: this.island.hits.get(player) ?? 0,
-      place,
+    const fighting = Array.from(this.contestants, ([player, contestant]) => ({
+      player,
+      contestant,
+      place: undefined,
     }));
+    return [...fighting, ...this.placed.toReversed()].map(
+      ({ player, contestant: { user, name }, place }) => ({
+        id: player.id,
+        name,
+        color: user?.guest?.color,
+        isBot: !user,
+        hits: this.island.hits.get(player) ?? 0,
+        place,
+      }),
+    );
   }
 
   join(contestant: Contestant, landing?: { x: number; y: number }): Player {
     const player = this.island.addPlayer(landing);
     this.contestants.set(player, contestant);
-    if (contestant.user) Object.assign(contestant.user, { name: `Fighter ${player.owner}`, role: 'Playing', room: ROOM });
+    if (contestant.user)
+      Object.assign(contestant.user, { name: `Fighter ${player.owner}`, role: 'Playing', room: ROOM });
     this.#steward.changed();
     return player;
   }
@@ -107,8 +115,12 @@ export class Match {
   decide(): void {
     const merit = (player: Player): number => player.health * 1000 + (this.island.hits.get(player) ?? 0);
     this.isDecided = true;
-    for (const player of [...this.contestants.keys()].sort((a, b) => merit(a) - merit(b))) this.#finish(player);
-    this.#around.party.report('Snowfight', this.placed.map(({ contestant }, rank) => [contestant.user, rank]));
+    for (const player of [...this.contestants.keys()].sort((a, b) => merit(a) - merit(b)))
+      this.#finish(player);
+    this.#around.party.report(
+      'Snowfight',
+      this.placed.map(({ contestant }, rank) => [contestant.user, rank]),
+    );
   }
 
   snapshot(scope: 'everything' | 'news'): Uint8Array {
@@ -153,7 +165,8 @@ export class Match {
       const scope = isEverythingDue || needsEverything ? 'everything' : 'news';
       return (snapshots[scope] ??= this.snapshot(scope));
     };
-    for (const contestant of this.contestants.values()) contestant.show?.(snapshotFor(contestant.needsEverything));
+    for (const contestant of this.contestants.values())
+      contestant.show?.(snapshotFor(contestant.needsEverything));
     this.#steward.watch(snapshotFor, isEverythingDue);
   }
 }

@@ -45,13 +45,20 @@ export class Round {
   get progress(): Pick<Roll, 'stage' | 'msLeft'> {
     const { isOn, isDecided, island } = this.match;
     if (!isOn) return { stage: isDecided ? 'over' : 'idle' };
-    if (this.#startsAt !== undefined) return { stage: 'countdown', msLeft: Math.round(this.#startsAt - this.#around.clock.now()) };
-    return { stage: 'fight', msLeft: this.#lastTick && Math.round(((this.#lastTick - island.tick) * 1000) / TICKS_A_SECOND) };
+    if (this.#startsAt !== undefined)
+      return { stage: 'countdown', msLeft: Math.round(this.#startsAt - this.#around.clock.now()) };
+    return {
+      stage: 'fight',
+      msLeft: this.#lastTick && Math.round(((this.#lastTick - island.tick) * 1000) / TICKS_A_SECOND),
+    };
   }
 
-  /** Everyone in it is a guest whose page has gone, so it waits. */
+  /** Its people are all guests whose pages have gone, so it waits. */
   get isDeserted(): boolean {
-    return [...this.match.contestants.values()].every(({ user }) => !user || this.#isAbsent(user));
+    const isUnattended = [...this.#places.values()].every(({ leftAt }) => leftAt !== undefined);
+    return (
+      isUnattended && [...this.match.contestants.values()].every(({ user }) => !user || this.#isAbsent(user))
+    );
   }
 
   /** Also once it is knocked out. */
@@ -70,7 +77,11 @@ export class Round {
       },
       name: guest.name,
     };
-    this.#places.set(guest, { player: this.match.join(contestant, this.#nextLanding()), user, leftAt: undefined });
+    this.#places.set(guest, {
+      player: this.match.join(contestant, this.#nextLanding()),
+      user,
+      leftAt: undefined,
+    });
     if (this.#startsAt === undefined) return;
     if (this.#places.size >= pagesOpen) this.#startsAt = Math.min(this.#startsAt, now + COUNTDOWN_MS);
     this.#makeUpNumbers(FEWEST_FIGHTERS);
@@ -122,7 +133,8 @@ export class Round {
       this.match.decide();
       return false;
     }
-    const isGuestAlone = contestants.size === 1 && [...this.#places.values()].some(({ player }) => contestants.has(player));
+    const isGuestAlone =
+      contestants.size === 1 && [...this.#places.values()].some(({ player }) => contestants.has(player));
     if (isGuestAlone) this.#makeUpNumbers(2);
     for (const [player, bot] of this.#bots) {
       if (!contestants.has(player)) this.#bots.delete(player);
