@@ -111,7 +111,7 @@ export class Camp {
     const roll = this.#roll();
     const island = this.#round?.match.snapshot('everything');
     for (const { guest, link } of this.#pages) {
-      link.sendReliably(
+      link.send(
         encode({ type: 'roll', channel: 0, roll: { ...roll, you: this.#round?.playerOf(guest)?.id } }),
       );
       if (island) link.send(island);

@@ -1,5 +1,7 @@
 import { GRASS_RADIUS_SQUARED, LAND_RADIUS_SQUARED } from '#shared/games/snowfight/terrain.ts';
-import { oval, type Pen } from './sprites.ts';
+import { scatter } from '#party/play/paint.ts';
+import type { Pen } from '#party/play/types.ts';
+import { oval } from './sprites.ts';
 
 /** What the camera sees, in the island's units with y growing downward. */
 export interface Sight {
@@ -12,11 +14,6 @@ export interface Sight {
 const SNOW = Math.sqrt(GRASS_RADIUS_SQUARED) + 0.8;
 const ICE = Math.sqrt(LAND_RADIUS_SQUARED) + 0.6;
 const DRIFT_SPACING = 3;
-
-/** From 0 to 1, and always the same for one place. */
-export function noise(x: number, y: number): number {
-  return Math.abs(Math.sin(x * 127.1 + y * 311.7) * 43758.5453) % 1;
-}
 
 export function drawGround(pen: Pen, sight: Sight, time: number): void {
   const { x, y, halfWidth, halfHeight } = sight;
@@ -47,10 +44,10 @@ function coast(pen: Pen, color: string, radius: number, roughness: number): void
 
 function drawDrift(pen: Pen, column: number, row: number): void {
   const [x, y] = [
-    (column + noise(column, row)) * DRIFT_SPACING,
-    (row + noise(row, column + 9)) * DRIFT_SPACING,
+    (column + scatter(column, row)) * DRIFT_SPACING,
+    (row + scatter(row, column + 9)) * DRIFT_SPACING,
   ];
-  const [size, radius] = [0.6 + noise(x, y), Math.hypot(x, y)];
+  const [size, radius] = [0.6 + scatter(x, y), Math.hypot(x, y)];
   if (radius < SNOW - 2) {
     oval(pen, '#d2e1f4', x + 0.1, y + 0.1, size, size * 0.32);
     oval(pen, '#eaf3fd', x, y, size, size * 0.32);
@@ -59,11 +56,11 @@ function drawDrift(pen: Pen, column: number, row: number): void {
   }
 }
 
-/** In pixels, over everything. */
+/** Over everything, from the picture's top left corner. */
 export function drawSnowfall(pen: Pen, width: number, height: number, time: number): void {
   for (let flake = 0; flake < 40; flake++) {
-    const nearness = 0.5 + noise(flake, 1);
-    const x = noise(flake, 2) * width + 14 * Math.sin(time + flake);
-    oval(pen, '#ffffffd0', x, (noise(flake, 3) * height + time * 40 * nearness) % height, 1.8 * nearness);
+    const nearness = 0.5 + scatter(flake, 1);
+    const x = scatter(flake, 2) * width + 0.5 * Math.sin(time + flake);
+    oval(pen, '#ffffffd0', x, (scatter(flake, 3) * height + time * 1.5 * nearness) % height, 0.06 * nearness);
   }
 }

@@ -1,8 +1,7 @@
 // Each is drawn in the island's units, standing on (0, 0), with y growing downward.
 import { FULL_HEALTH, type Thing } from '#shared/games/snowfight/entities.ts';
+import type { Pen } from '#party/play/types.ts';
 import type { Figure } from './world.ts';
-
-export type Pen = CanvasRenderingContext2D;
 
 export const INK = '#22304f';
 const SKIN = '#ffd9b8';

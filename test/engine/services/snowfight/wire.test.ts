@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Assembler } from '#shared/games/snowfight/assembler.ts';
+import { readNews, writeMessage } from '#shared/games/snowfight/client-messages.ts';
 import { decode, encode, formOf } from '#shared/games/snowfight/messages.ts';
 import { acknowledgementOf, END, packetsOf, readPacket } from '#shared/games/snowfight/packets.ts';
 import { RabbitReader, RabbitWriter } from '#shared/games/snowfight/rabbit.ts';
@@ -17,6 +18,7 @@ test.each([
   ['03 00 00 fc 01 00 00 00 06 00 00 f8 01', { type: 'throw', target: { x: 1, y: -2, z: 0.5 } }],
 ])('the real client’s %s is understood, but not when cut short', (bytes, message) => {
   expect(decode(hex(bytes), 'real')).toEqual(message);
+  expect(Buffer.from(writeMessage(message))).toEqual(hex(bytes));
   expect(decode(hex(bytes).subarray(0, -1), 'real')).toBeUndefined();
 });
 
@@ -38,6 +40,12 @@ test.each([
   ],
 ])('the real client is sent %s', (bytes, message) => {
   expect(Buffer.from(encode(message))).toEqual(hex(bytes));
+});
+
+test('a page reads a snapshot back, but not one that is cut short', () => {
+  const snapshot = encode({ type: 'snapshot', tick: 9, entities: [mushroom, { ...player, holding: mushroom }] });
+  expect(readNews(snapshot)).toEqual({ type: 'snapshot', tick: 9, sightings: [mushroom, { ...player, holding: 7 }] });
+  expect(readNews(snapshot.subarray(0, -1))).toBeUndefined();
 });
 
 test('acknowledgements and the close are spelled as the real client spells them', () => {
@@ -72,7 +80,7 @@ test('a request shows its form, whatever its channel', () => {
 test('random bytes never throw', () => {
   fc.assert(
     fc.property(fc.uint8Array({ maxLength: 20 }), fc.constantFrom('real', 'documented'), (bytes, form) => {
-      expect(() => [decode(Buffer.from(bytes), form), formOf(Buffer.from(bytes))]).not.toThrow();
+      expect(() => [decode(Buffer.from(bytes), form), formOf(Buffer.from(bytes)), readNews(bytes)]).not.toThrow();
     }),
   );
 });
