@@ -7,6 +7,7 @@ export interface Entrant {
   /** Only a guest has a colour of their own. */
   readonly color?: string | undefined;
   readonly isBot: boolean;
+  readonly health: number;
   readonly hits: number;
   /** From 1, once they are out or the round is over. */
   readonly place?: number | undefined;

@@ -52,7 +52,9 @@ test('a guest walks, pulls things up and knocks out a real client', SLOW, async 
     const me = guest();
     const way = (to, from) => (to.y > from.y ? 1 : 4) | (to.x > from.x ? 8 : 2);
     native.move(distance(me, native.me) > 2.5 ? (turn % 4 ? way(me, native.me) : turn % 15) : 0);
-    const [thing] = [...native.world.values()].filter(({ durability }) => durability).sort((a, b) => distance(a, me) - distance(b, me));
+    const [thing] = [...native.world.values()]
+      .filter(({ durability }) => durability)
+      .sort((a, b) => distance(a, me) - distance(b, me));
     const isFar = !me.holding && distance(thing, me) > 1.9;
     await ann.stick(isFar ? Math.sign(thing.x - me.x) : 0, isFar ? Math.sign(me.y - thing.y) : 0);
     if (me.holding && distance(me, native.me) < 4) await ann.press('Throw');

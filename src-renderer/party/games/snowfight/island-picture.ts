@@ -1,8 +1,8 @@
 import { SIZE } from '#shared/games/snowfight/collisions.ts';
 import type { News } from '#shared/games/snowfight/client-messages.ts';
-import { distance, REACH, type Solid, type Thing } from '#shared/games/snowfight/entities.ts';
+import { distance, FULL_HEALTH, REACH, type Solid, type Thing } from '#shared/games/snowfight/entities.ts';
 import type { Entrant, Roll } from '#shared/games/snowfight/roll.ts';
-import { colorOf, label, Shake } from '#party/play/paint.ts';
+import { label, scatter, Shake } from '#party/play/paint.ts';
 import { approach, clamp } from '#party/play/smooth.ts';
 import { sounds } from '#party/play/sounds.svelte.ts';
 import { Sparks } from '#party/play/sparks.ts';
@@ -14,11 +14,13 @@ import { drawFighter, drawHearts, drawThing, oval } from './sprites.ts';
 import { World, type Figure, type Happening } from './world.ts';
 
 const MOST_FOOTPRINTS = 160;
+/** For those who are not guests. Each shows against snow. */
+const SPARE_COLORS = ['#ff9445', '#b79bff', '#2fd4b5', '#5f93ff', '#c6f04a'];
 const EARSHOT = 12;
 const WHOOSH = { tones: [[500, 3000, 0.16]], voice: 'noise' } as const;
 
 export function colorFor({ color, id }: Entrant): string {
-  return color ?? colorOf(3 + (id % 5));
+  return color ?? SPARE_COLORS[id % SPARE_COLORS.length] ?? '#fff';
 }
 
 /** The island from above, following the guest's own fighter, or else all who still stand. */
@@ -45,6 +47,7 @@ export class IslandPicture implements Picture {
     if (news.roll.round !== this.roll?.round) {
       this.world.clear();
       this.#footprints = [];
+      if (news.roll.round === 0) this.world.hear(0, scenery());
     }
     this.roll = news.roll;
   }
@@ -72,7 +75,10 @@ export class IslandPicture implements Picture {
     drawGround(pen, sight, time);
     for (const { x, y } of this.#footprints) oval(pen, '#c3d4ec', x, y, 0.11, 0.08);
     const solids = [...world.things.values(), ...world.figures.values()]
-      .filter(({ position: { x, y } }) => Math.abs(x - sight.x) < sight.halfWidth + 1 && Math.abs(y + sight.y + 1) < sight.halfHeight + 2)
+      .filter(
+        ({ position: { x, y } }) =>
+          Math.abs(x - sight.x) < sight.halfWidth + 1 && Math.abs(y + sight.y + 1) < sight.halfHeight + 2,
+      )
       .sort((a, b) => b.position.y - a.position.y);
     this.#drawUnderlay(pen, solids, time);
     for (const solid of solids) this.#drawSolid(pen, solid, time);
@@ -104,7 +110,8 @@ export class IslandPicture implements Picture {
     const { me, world } = this;
     for (const solid of solids) {
       const wide = 0.7 * SIZE[solid.kind].x;
-      if (!this.#isCarried(solid)) oval(pen, '#4a6aa030', solid.position.x + 0.08, -solid.position.y, wide, 0.4 * wide);
+      if (!this.#isCarried(solid))
+        oval(pen, '#4a6aa030', solid.position.x + 0.08, -solid.position.y, wide, 0.4 * wide);
     }
     for (const figure of world.figures.values()) {
       const thing = pulledBy(figure);
@@ -128,7 +135,7 @@ export class IslandPicture implements Picture {
     const { holding } = figure;
     if (holding) {
       pen.save();
-      if (holding.kind === 'tree') pen.transform(0, 0.8, -0.8, 0, -0.7, -1.75);
+      if (holding.kind === 'tree') pen.transform(0, 0.9, -0.9, 0, -0.75, -1.95);
       else pen.transform(1.3, 0, 0, 1.3, 0, -1.45);
       drawThing(pen, holding);
       pen.restore();
@@ -154,7 +161,12 @@ export class IslandPicture implements Picture {
     pen.translate(figure.position.x, -figure.position.y + 0.4);
     drawHearts(pen, figure.health, 0.17);
     if (figure !== this.me || this.roll?.stage === 'countdown')
-      label(pen, figure === this.me ? 'You' : (this.#entrantOf(figure)?.name ?? ''), { x: 0, y: 0.52 }, 0.44 * Math.sqrt(this.#zoom));
+      label(
+        pen,
+        figure === this.me ? 'You' : (this.#entrantOf(figure)?.name ?? ''),
+        { x: 0, y: 0.52 },
+        0.44 * Math.sqrt(this.#zoom),
+      );
     pen.restore();
     drawPointer(pen, figure, this.#sight, color);
   }
@@ -168,7 +180,13 @@ export class IslandPicture implements Picture {
       const side = Math.floor(8 * happening.figure.stride) % 2 ? 0.12 : -0.12;
       this.#footprints = [...this.#footprints.slice(-MOST_FOOTPRINTS), { x: x + side, y: y + side / 2 }];
     } else if (happening.type === 'smashed') {
-      this.#sparks.burst(x, y - 0.8 * solid.position.z, solid.kind === 'tree' ? '#27836c' : '#ee4f55', 12, 1.5);
+      this.#sparks.burst(
+        x,
+        y - 0.8 * solid.position.z,
+        solid.kind === 'tree' ? '#27836c' : '#ee4f55',
+        12,
+        1.5,
+      );
     } else if (happening.type === 'pulled') {
       if (isMine) sounds.play('pickup');
     } else if (happening.type === 'threw') {
@@ -198,9 +216,22 @@ export class IslandPicture implements Picture {
   }
 }
 
+/** Something to look at before there has been an island. */
+function scenery(): Thing[] {
+  return Array.from({ length: 110 }, (_, id) => ({
+    id,
+    kind: id % 2 ? 'tree' : 'mushroom',
+    position: { x: 30 * scatter(id, 1) - 15, y: 24 * scatter(id, 2) - 12, z: 0 },
+    health: FULL_HEALTH,
+    durability: 1,
+  }));
+}
+
 function pulledBy(figure: Figure): Thing | undefined {
   const { breaking, holding } = figure;
-  return !holding && breaking?.durability !== undefined && distance(figure, breaking) <= REACH ? breaking : undefined;
+  return !holding && breaking?.durability !== undefined && distance(figure, breaking) <= REACH
+    ? breaking
+    : undefined;
 }
 
 function isBehind({ position }: Figure, tree: Thing): boolean {

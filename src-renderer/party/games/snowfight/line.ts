@@ -35,7 +35,8 @@ export class Line {
   /** A WebSocket loses nothing on the way to the host, so nothing asks to be acknowledged. */
   send(message: ClientMessage): void {
     if (!this.#assembler) return;
-    for (const packet of packetsOf(writeMessage(message), this.#sequence++, 0)) this.#link.send(writePacket(packet));
+    for (const packet of packetsOf(writeMessage(message), this.#sequence++, 0))
+      this.#link.send(writePacket(packet));
   }
 
   #receive(datagram: Uint8Array): void {

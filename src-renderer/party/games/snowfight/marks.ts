@@ -20,11 +20,10 @@ export function drawAim(pen: Pen, { position: from }: Figure, { at, foe, clear }
   pen.lineTo(from.x + (at.x - from.x) * clear, -from.y - (at.y - from.y) * clear);
   pen.stroke();
   if (foe) {
-    pen.setLineDash([0.8, (0.85 * Math.PI) / 2 - 0.8]);
+    pen.setLineDash([1, Math.PI / 2 - 1]);
     pen.lineWidth = 0.1;
-    pen.translate(foe.position.x, -foe.position.y);
-    pen.scale(1, 0.6);
-    pen.stroke(circle(0, 0, 0.85));
+    pen.translate(foe.position.x, -foe.position.y - 0.7);
+    pen.stroke(circle(0, 0, 1));
   }
   pen.restore();
 }
@@ -32,7 +31,10 @@ export function drawAim(pen: Pen, { position: from }: Figure, { at, foe, clear }
 /** A mitten's tether to what is being pulled up, and a ring that fills as it comes loose. */
 export function drawPull(pen: Pen, figure: Figure, { position, durability = 0 }: Thing, color: string): void {
   pen.lineCap = 'round';
-  for (const [style, width] of [[INK, 0.2], [color, 0.11]] as const) {
+  for (const [style, width] of [
+    [INK, 0.2],
+    [color, 0.11],
+  ] as const) {
     pen.strokeStyle = style;
     pen.lineWidth = width;
     pen.beginPath();
@@ -53,7 +55,12 @@ export function drawPointer(pen: Pen, { position }: Figure, sight: Sight, color:
   pen.save();
   pen.translate(sight.x + x / beyond, sight.y + y / beyond);
   pen.rotate(Math.atan2(y, x));
-  polygon(pen, color, [[0.4, 0], [-0.3, 0.35], [-0.12, 0], [-0.3, -0.35]]);
+  polygon(pen, color, [
+    [0.4, 0],
+    [-0.3, 0.35],
+    [-0.12, 0],
+    [-0.3, -0.35],
+  ]);
   pen.strokeStyle = INK;
   pen.lineWidth = 0.07;
   pen.lineJoin = 'round';

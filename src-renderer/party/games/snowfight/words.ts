@@ -16,7 +16,10 @@ export function resultOf(roll: Roll): Omit<Result, 'again'> {
   return {
     title: hasWon ? 'You win!' : `${winner?.name ?? 'Nobody'} wins`,
     outcome: hasWon ? 'won' : 'lost',
-    players: roll.entrants.map((entrant) => ({ ...playerOf(entrant, roll), note: plural(entrant.hits, 'hit') })),
+    players: roll.entrants.map((entrant) => ({
+      ...playerOf(entrant, roll),
+      note: `${'♥'.repeat(entrant.health)} ${plural(entrant.hits, 'hit')}`,
+    })),
   };
 }
 
@@ -44,7 +47,7 @@ export class Announcer {
     const scores = roll.entrants.map((entrant) => ({
       ...playerOf(entrant, roll),
       isOut: (entrant.place ?? 1) > 1,
-      note: '♥'.repeat(world.figures.get(entrant.id)?.health ?? 0),
+      note: '♥'.repeat(world.figures.get(entrant.id)?.health ?? entrant.health),
     }));
     if (JSON.stringify(scores) !== JSON.stringify(this.#hud.scores)) this.#hud.scores = scores;
   }
@@ -61,8 +64,10 @@ export class Announcer {
   #statusOf(roll: Roll, msLeft: number): string {
     if (roll.stage === 'idle') return '';
     if (roll.stage === 'over') return resultOf(roll).title;
-    if (roll.stage === 'countdown') return msLeft > COUNTED_MS ? 'Waiting a moment for the others' : 'Get ready';
-    if (roll.msLeft !== undefined && msLeft < 20_000) return `${Math.ceil(msLeft / 1000)} s left: most hearts wins`;
+    if (roll.stage === 'countdown')
+      return msLeft > COUNTED_MS ? 'Waiting a moment for the others' : 'Get ready';
+    if (roll.msLeft !== undefined && msLeft < 20_000)
+      return `${Math.ceil(msLeft / 1000)} s left: most hearts wins`;
     const { me } = this.#picture;
     if (me) return me.holding ? 'Throw it!' : 'Stay by a tree or a mushroom';
     const left = `${roll.entrants.filter(({ place }) => !place).length} still standing`;

@@ -20,7 +20,8 @@ async function camp(values = {}) {
       names: () => self.roll.entrants.map((entrant) => entrant.name).sort(),
       /** Returns once the host has heard it, and this page what was sent before. */
       async say(message) {
-        for (const packet of packetsOf(writeMessage(message), sequence++, 0)) socket.send(writePacket(packet));
+        for (const packet of packetsOf(writeMessage(message), sequence++, 0))
+          socket.send(writePacket(packet));
         for (const _ of ['heard', 'answered']) {
           await new Promise((resolve) => socket.once('pong', resolve).ping());
           party.clock.advance(0);

@@ -43,8 +43,16 @@ test.each([
 });
 
 test('a page reads a snapshot back, but not one that is cut short', () => {
-  const snapshot = encode({ type: 'snapshot', tick: 9, entities: [mushroom, { ...player, holding: mushroom }] });
-  expect(readNews(snapshot)).toEqual({ type: 'snapshot', tick: 9, sightings: [mushroom, { ...player, holding: 7 }] });
+  const snapshot = encode({
+    type: 'snapshot',
+    tick: 9,
+    entities: [mushroom, { ...player, holding: mushroom }],
+  });
+  expect(readNews(snapshot)).toEqual({
+    type: 'snapshot',
+    tick: 9,
+    sightings: [mushroom, { ...player, holding: 7 }],
+  });
   expect(readNews(snapshot.subarray(0, -1))).toBeUndefined();
 });
 
@@ -80,7 +88,11 @@ test('a request shows its form, whatever its channel', () => {
 test('random bytes never throw', () => {
   fc.assert(
     fc.property(fc.uint8Array({ maxLength: 20 }), fc.constantFrom('real', 'documented'), (bytes, form) => {
-      expect(() => [decode(Buffer.from(bytes), form), formOf(Buffer.from(bytes)), readNews(bytes)]).not.toThrow();
+      expect(() => [
+        decode(Buffer.from(bytes), form),
+        formOf(Buffer.from(bytes)),
+        readNews(bytes),
+      ]).not.toThrow();
     }),
   );
 });
