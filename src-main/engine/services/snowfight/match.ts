@@ -78,7 +78,7 @@ export class Match {
         name,
         color: user?.guest?.color,
         isBot: !user,
-health: player.health,
+        health: player.health,
         hits: this.island.hits.get(player) ?? 0,
         place,
       }),

@@ -22,7 +22,7 @@ async function camp(values = {}) {
       async say(message) {
         for (const packet of packetsOf(writeMessage(message), sequence++, 0))
           socket.send(writePacket(packet));
-        for (const _ of ['heard', 'answered']) {
+        for (let trip = 0; trip < 2; trip++) {
           await new Promise((resolve) => socket.once('pong', resolve).ping());
           party.clock.advance(0);
         }
