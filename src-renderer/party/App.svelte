@@ -20,10 +20,10 @@
 
 {#if path.toLowerCase() === `/${BIG_SCREEN_PATH}`}
   <Lazy load={loadScreen} props={{}} />
-{:else if id}
-  <Door>
-    {#snippet children(me)}<Lazy load={loadPlay} props={{ id, me }} />{/snippet}
-  </Door>
 {:else}
-  <Front />
+  <Door>
+    {#snippet children(me, presence, news)}
+      {#if id}<Lazy load={loadPlay} props={{ id, me }} />{:else}<Front {me} {presence} {news} />{/if}
+    {/snippet}
+  </Door>
 {/if}

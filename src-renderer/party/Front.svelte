@@ -1,60 +1,53 @@
 <script lang="ts">
-  import type { Lobby } from '#shared/contract/lobby.ts';
-  import { Guest } from './guest.svelte.ts';
-  import LobbyView from './lobby/LobbyView.svelte';
+  import { onMount } from 'svelte';
+  import type { Greeting } from '#shared/contract/guests.ts';
+  import type { News } from './door/news.svelte.ts';
+  import type { Presence } from './door/presence.svelte.ts';
+  import TurnedOff from './door/TurnedOff.svelte';
   import Welcome from './door/Welcome.svelte';
-  import { fetchLobby } from './site.ts';
+  import LobbyView from './lobby/LobbyView.svelte';
+  import GroupView from './table/GroupView.svelte';
+  import { Seat } from './table/seat.svelte.ts';
   import TableView from './table/TableView.svelte';
-  import Farewell from './ui/Farewell.svelte';
+  import { Visit } from './table/visit.svelte.ts';
+  import Toast from './ui/Toast.svelte';
+  import { RECONNECTING } from './words.ts';
 
-  const POLL_MS = 2000;
+  /** A table needs the news only for the shelf and the standings. */
+  const POLL_AT_A_TABLE_MS = 10_000;
 
-  const guest = new Guest();
-  let lobby = $state.raw<Lobby>();
-  let isOff = $state(false);
+  let { me, presence, news }: { me: Greeting; presence: Presence; news: News } = $props();
   let isRenaming = $state(false);
 
-  $effect(() => {
-    if (guest.table || guest.dismissal) return;
-    let isCurrent = true;
-    async function poll(): Promise<void> {
-      if (!isCurrent) return;
-      try {
-        if (!document.hidden) isOff = (lobby = await fetchLobby()) === undefined;
-      } catch {
-        // The guest's own connection tells of an outage.
-      }
-      setTimeout(poll, POLL_MS);
-    }
-    void poll();
-    return () => (isCurrent = false);
-  });
+  const visit = new Visit(() => news.refresh());
+  onMount(() => visit.begin(me.table));
+  $effect(() => news.follow(visit.room && POLL_AT_A_TABLE_MS));
 
   function rename(name: string): void {
-    guest.rename(name);
+    presence.rename(name);
     isRenaming = false;
   }
 </script>
 
-<svelte:head><title>{lobby?.brand || 'Partyline'}</title></svelte:head>
-
-{#if guest.dismissal}
-  <Farewell
-    title={guest.dismissal === 'banned'
-      ? 'You were banned from the party'
-      : 'You were removed from the party'}
-  >
-    <p>The person who runs it disconnected you. Have a word with them before you come back.</p>
-    <button class="button quiet" onclick={() => guest.comeBack()}>Join again</button>
-  </Farewell>
-{:else if guest.table}
-  {#key guest.table}<TableView {guest} table={guest.table} />{/key}
-{:else if isOff}
-  <Farewell title="The party page is turned off">
-    <p>It will be back here if it is turned on again.</p>
-  </Farewell>
-{:else if !guest.name || isRenaming}
-  <Welcome {lobby} name={guest.name} onname={rename} />
+{#if visit.room}
+  {#key visit.room}
+    {#if visit.room instanceof Seat}
+      <TableView seat={visit.room} {news} onleave={() => visit.leave()} />
+    {:else}
+      <GroupView group={visit.room} onleave={() => visit.leave()} />
+    {/if}
+  {/key}
+{:else if news.isOff}
+  <TurnedOff />
+{:else if isRenaming}
+  <Welcome lobby={news.lobby} name={presence.name} onname={rename} />
 {:else}
-  <LobbyView {guest} {lobby} onrename={() => (isRenaming = true)} />
+  {#if news.lobby && !visit.isReturning}
+    <LobbyView {me} lobby={news.lobby} {visit} onrename={() => (isRenaming = true)} />
+  {/if}
+  {#if visit.problem && visit.wantsPinFor === undefined}
+    <Toast text={visit.problem} onclose={() => visit.giveUp()} />
+  {:else if presence.trouble}
+    <Toast text={RECONNECTING} />
+  {/if}
 {/if}

@@ -32,6 +32,7 @@ export const remembered = {
   name: memory('localStorage', NAME_KEY),
   muted: memory('localStorage', 'partyline.muted'),
   knownRules: memory('localStorage', 'partyline.knownRules'),
+  visitedGame: memory('sessionStorage', 'partyline.visited-game'),
   // Phones reload a tab that has been asleep, and these outlive that.
   identity: memory('sessionStorage', 'partyline.identity'),
   seat: memory('sessionStorage', 'partyline.seat'),

@@ -1,25 +1,27 @@
-import { UrpError, type ErrorCode } from '#shared/urp/client/index.ts';
-import type { Pastime } from './seat.ts';
+import { UrpError, type ErrorCode } from '#shared/urp/client/errors.ts';
 
-export const TITLES: Record<Pastime, string> = { trails: 'Light Trails', chat: 'Chat' };
+export const RECONNECTING = 'Reconnecting… Check that you are on the party’s Wi-Fi.';
 
 const PROBLEMS: Partial<Record<ErrorCode, string>> = {
   'wrong-password': 'That PIN is not right. Ask somebody at the table.',
   locked: 'That table is locked.',
   full: 'That table is full.',
-  failed: 'No table with that code is open. Check the code, or ask its host to wake their phone.',
-  'bad-argument': 'That number is too long.',
+  'no-such-table': 'No table with that code is open. Check the code, or start a table of your own.',
+  failed: 'That table cannot be joined just now. Wait a moment, then try again.',
+  removed: 'You were removed from that table.',
+  'table-closed': 'That table has closed.',
   'too-many-groups': 'There is no room for another table. Join one that is open.',
-  'relay-full': 'The party is full. You will be let in when there is room.',
-  'relay-closed': 'Nobody new is being let in just now. This page keeps trying.',
-  'address-full': 'This device has too many connections. Close some other tabs.',
-  stopping: 'The party has stopped. You will be back in if it starts again.',
+  'address-full': 'Too many tabs are open. Close the party’s other tabs.',
 };
 
-export function problemFor(code: ErrorCode): string {
-  return PROBLEMS[code] ?? 'Reconnecting… Check that you are on the party’s Wi-Fi.';
+/** Undefined if the connection is at fault, so that trying again may help. */
+export function refusalIn(error: unknown): string | undefined {
+  return error instanceof UrpError ? PROBLEMS[error.code] : undefined;
 }
 
-export function problemWith(error: unknown): string {
-  return problemFor(error instanceof UrpError ? error.code : 'unreachable');
+/** "Ada", "Ada and Ben", "Ada, Ben and 3 more" */
+export function listOfNames(names: readonly string[], count: number): string {
+  const shown = names.slice(0, 2);
+  const others = count - shown.length;
+  return others > 0 ? `${shown.join(', ')} and ${others} more` : shown.join(' and ');
 }

@@ -1,77 +1,110 @@
-import { randomBytes } from 'node:crypto';
-import { readFile } from 'node:fs/promises';
 import { expect, test } from 'vitest';
-import { connectForTest, record } from '../client/support.ts';
 import { serve } from '../support/cli.ts';
-import { arrive, chatOf, expectAccessible, open, say, seated, see, SLOW, startTable, tap } from './phones.ts';
+import {
+  arrive,
+  chatOf,
+  expectAccessible,
+  giveName,
+  hostPhones,
+  inLobby,
+  LAPTOP,
+  lock,
+  open,
+  say,
+  seated,
+  see,
+  SLOW,
+  startTable,
+  tap,
+  unlock,
+} from './phones.ts';
 
 const MALLORY = '<img src=x onerror=alert(1)>';
 
-test(
-  'three phones and a TCP user chat, pass a file and race, until the operator removes one',
-  SLOW,
-  async () => {
-    const { ready, ask } = await serve({ brand: 'The <b>Den</b>', 'party.welcome': 'Shoes <i>off</i>' });
-    const { tcp, webSocket } = ready.ports.urp;
+const heading = (page, name: string) => see(page.getByRole('heading', { name })).toBeVisible();
+const whoIsHere = (page) => page.getByRole('list', { name: 'Who is here' }).getByRole('listitem');
 
-    const mallory = await arrive(webSocket, MALLORY);
-    expect(await mallory.evaluate(() => isSecureContext)).toBe(false);
-    const gid = await startTable(mallory, /^Chat/);
-    const ada = await arrive(webSocket, 'Ada');
-    await see(ada.getByRole('main')).toContainText('The <b>Den</b> Shoes <i>off</i>');
-    await tap(ada, `${MALLORY}’s table Chat · 1 player`);
-    const ben = await arrive(webSocket, 'Ben', new URL(mallory.url()).hash);
-    const phones = [mallory, ada, ben];
-    const terminal = await connectForTest(`127.0.0.1:${tcp}`);
-    for (const phone of phones) await seated(phone, 3);
-    await terminal.join(gid);
-    const heard = record(terminal);
-    for (const phone of phones) await seated(phone, 4);
+test('a name is asked for once, must be seen, and is told apart from the same name', SLOW, async () => {
+  const party = await hostPhones({ brand: 'The <b>Den</b>', 'party.welcome': 'Shoes <i>off</i>' });
+  const first = await party.phone('Sam');
+  await inLobby(first);
+  const second = await open(party.url());
+  await see(second.getByRole('main')).toContainText('The <b>Den</b> Shoes <i>off</i>');
+  await giveName(second, '\u200b\u3164');
+  await see(second.getByRole('alert')).toHaveText('A name needs a letter that can be seen.');
+  await expectAccessible(second);
+  await giveName(second, 'Sam');
+  await see(whoIsHere(first)).toHaveText(['Sam 2']);
+  await expectAccessible(first);
 
-    await say(mallory, '<script>alert(2)</script>');
-    await terminal.broadcast('Hello from TCP');
-    for (const phone of [ada, ben]) {
-      await see(chatOf(phone)).toContainText(`${MALLORY} <script>alert(2)</script>`);
-      await see(chatOf(phone)).toContainText(`Player ${terminal.uid} Hello from TCP`);
-    }
+  await second.reload();
+  await tap(second, 'Sam 2: change your name');
+  await giveName(second, 'Samira');
+  await lock(second, { dropsConnection: false });
+  await see(whoIsHere(first)).toHaveText(['Samira Away']);
+  expect(await second.evaluate(() => localStorage['partyline.name'])).toBe('Samira');
+});
 
-    const buffer = randomBytes(20 * 1024 * 1024);
-    await ada
-      .locator('input[type=file]')
-      .setInputFiles({ name: 'film é.bin', mimeType: 'text/html', buffer });
-    for (const phone of [mallory, ben]) {
-      const saved = phone.waitForEvent('download');
-      await phone.getByRole('link', { name: 'Save film é.bin' }).tap();
-      expect(buffer.equals(await readFile(await (await saved).path()))).toBe(true);
-    }
-    await see(chatOf(ada)).toContainText('20 MiB · Sent to 2');
-    await expectAccessible(ben);
+test('a closed door keeps out newcomers alone', SLOW, async () => {
+  const party = await hostPhones();
+  const ada = await party.phone('Ada');
+  await inLobby(ada);
+  await party.configure({ 'access.closed': true });
+  const ben = await party.phone('Ben');
+  await heading(ben, 'The door is closed for now');
+  await startTable(ada, /^Chat/);
+  await ada.reload();
+  await seated(ada, 1);
+  await lock(ada);
+  await unlock(ada);
+  await say(ada, 'Still in');
+  await see(chatOf(ada).locator('.mine:not(.unsent)')).toHaveText(['Still in']);
 
-    // Two ride in circles, by touch and by key, and so into their own trails. The third only has to go straight.
-    for (const phone of phones) await tap(phone, 'Game');
-    await tap(ada, 'Start with 3 players');
-    await see(ben.getByRole('list', { name: 'Scores' })).toContainText(MALLORY);
-    await ada.keyboard.down('ArrowLeft');
-    const touches = await ben.context().newCDPSession(ben);
-    await touches.send('Input.dispatchTouchEvent', { type: 'touchStart', touchPoints: [{ x: 300, y: 600 }] });
-    await Promise.all([
-      see(mallory.getByText('You win the round!')).toBeVisible({ timeout: 90_000 }),
-      see(ben.getByText(`${MALLORY} wins the round`)).toBeVisible({ timeout: 90_000 }),
-    ]);
-    for (const phone of phones) await tap(phone, /^Chat/);
-    expect(heard).toEqual([expect.stringMatching(/^message \d+ <script>alert\(2\)<\/script>$/)]);
+  await party.configure({ 'access.closed': false });
+  await see(ben.getByRole('link', { name: /^Ada’s table/ })).toBeVisible();
+});
 
-    const dashboard = await open(ready.dashboard, { viewport: { width: 1100, height: 800 } });
-    await dashboard.getByRole('link', { name: 'Players' }).click();
-    await see(dashboard.getByRole('button', { name: `Remove ${MALLORY}` }).first()).toBeVisible();
-    await dashboard.getByRole('button', { name: 'Remove Ben' }).first().click();
-    await see(ben.getByRole('heading', { name: 'You were removed from the party' })).toBeVisible();
-    await see(chatOf(ada)).toContainText('Ben left');
-    await ben.reload();
-    await see(ben.getByRole('heading', { name: 'You were removed from the party' })).toBeVisible();
-    await expectAccessible(ben);
-    expect(await ben.evaluate(() => window.latestSocket)).toBeUndefined();
-    expect((await ask('users')).map(({ name }) => name).sort()).toEqual([MALLORY, 'Ada', undefined]);
-    for (const page of [...phones, dashboard]) await see(page.locator('img[src=x]')).toHaveCount(0);
-  },
-);
+test('a guest is told when the party is full, stopped, turned off or barred to them', SLOW, async () => {
+  const party = await hostPhones({ 'limits.maxUsers': 1 });
+  const ada = await party.phone('Ada');
+  await startTable(ada, /^Chat/);
+  const ben = await party.phone('Ben');
+  await heading(ben, 'The party is full');
+  await party.configure({ 'limits.maxUsers': 10 });
+  await inLobby(ben);
+
+  await party.configure({ 'party.enabled': false });
+  await heading(ben, 'The party page is turned off');
+  await party.configure({ 'party.enabled': true, 'services.urp.enabled': false });
+  await heading(ada, 'The party has stopped');
+  await party.configure({ 'services.urp.enabled': true });
+  await startTable(ada, /^Chat/);
+  await party.configure({ 'access.bans': [{ address: '127.0.0.1' }] });
+  await heading(ada, 'You were banned from the party');
+});
+
+test('the operator sees people, and one who is removed stays out until they knock', SLOW, async () => {
+  const { ready, ask } = await serve();
+  const { webSocket } = ready.ports.urp;
+  const mallory = await arrive(webSocket, MALLORY);
+  expect(await mallory.evaluate(() => isSecureContext)).toBe(false);
+  await startTable(mallory, /^Chat/);
+  const ben = await arrive(webSocket, 'Ben');
+  await ben.getByRole('link', { name: `${MALLORY}’s table Chat · 1 player` }).tap();
+  await say(mallory, 'Hello');
+  await see(chatOf(ben)).toContainText(`${MALLORY} Hello`);
+
+  const dashboard = await open(ready.dashboard, LAPTOP);
+  await dashboard.getByRole('link', { name: 'Players' }).click();
+  await dashboard.getByRole('button', { name: 'Remove Ben' }).first().click();
+  await heading(ben, 'You were removed from the party');
+  await seated(mallory, 1);
+  await ben.reload();
+  await heading(ben, 'You were removed from the party');
+  await expectAccessible(ben);
+  expect((await ask('users')).map(({ name }) => name)).toEqual([MALLORY]);
+
+  await tap(ben, 'Join again');
+  await see(whoIsHere(ben).or(chatOf(ben))).toContainText(MALLORY);
+  for (const page of [mallory, ben, dashboard]) await see(page.locator('img[src=x]')).toHaveCount(0);
+});

@@ -23,7 +23,6 @@ function tapSockets() {
     constructor(url, protocols) {
       super(window.wifi === 'cut' ? new URL('/nowhere', url) : url, protocols);
       window.sockets.push(this);
-      window.latestSocket = this;
       this.addEventListener(
         'message',
         (event) => window.wifi === 'frozen' && event.stopImmediatePropagation(),
@@ -122,6 +121,9 @@ export async function touch(target: Locator) {
 
 export const seated = (page: Page, count: number) =>
   see(page.getByRole('button', { name: `Invite. At the table: ${count}` })).toBeVisible();
+
+export const inLobby = (page: Page) =>
+  see(page.getByRole('heading', { name: 'Start a table' })).toBeVisible();
 
 export const chatOf = (page: Page) => page.getByRole('log');
 

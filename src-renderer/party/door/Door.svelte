@@ -22,6 +22,7 @@
   import Farewell from '../ui/Farewell.svelte';
   import { News } from './news.svelte.ts';
   import { Presence } from './presence.svelte.ts';
+  import TurnedOff from './TurnedOff.svelte';
   import Welcome from './Welcome.svelte';
 
   let { children }: { children: Snippet<[me: Greeting, presence: Presence, news: News]> } = $props();
@@ -30,17 +31,15 @@
   const news = new News();
   const keptOut = $derived(presence.trouble && KEPT_OUT[presence.trouble]);
 
-  $effect(() => (presence.me && !presence.trouble ? undefined : news.follow()));
+  $effect(() => (presence.me ? undefined : news.follow()));
 </script>
 
 <svelte:head><title>{news.lobby?.brand || 'Partyline'}</title></svelte:head>
 
-{#if news.isOff && (presence.trouble ?? !presence.me)}
-  <Farewell title="The party page is turned off">
-    <p>It will be back here if it is turned on again.</p>
-  </Farewell>
-{:else if presence.me}
+{#if presence.me}
   {@render children(presence.me, presence, news)}
+{:else if news.isOff}
+  <TurnedOff />
 {:else if !presence.name}
   <Welcome lobby={news.lobby} name="" onname={(name) => presence.rename(name)} />
 {:else if keptOut}

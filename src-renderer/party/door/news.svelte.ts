@@ -21,7 +21,7 @@ export class News {
     return () => (isWanted = false);
   }
 
-  async refresh(): Promise<void> {
+  async refresh(): Promise<Lobby | undefined> {
     const aborter = new AbortController();
     const timer = setTimeout(() => aborter.abort(), TIMEOUT_MS);
     try {
@@ -32,5 +32,6 @@ export class News {
       // The guest's own connection tells of an outage.
     }
     clearTimeout(timer);
+    return this.lobby;
   }
 }

@@ -1,191 +1,85 @@
 <script lang="ts">
-  import { onMount } from 'svelte';
-  import { BUILT_IN, type ListedTable, type Lobby } from '#shared/contract/lobby.ts';
-  import { plural } from '#shared/text.ts';
-  import { UrpError } from '#shared/urp/client/index.ts';
-  import type { Guest } from '../guest.svelte.ts';
-  import { inviteIn, pastime, type Invite, type Pastime } from '../seat.ts';
+  import type { GuestView } from '#shared/contract/guests.ts';
+  import type { Lobby } from '#shared/contract/lobby.ts';
+  import type { Visit } from '../table/visit.svelte.ts';
   import Avatar from '../ui/Avatar.svelte';
-  import Icon from '../ui/Icon.svelte';
-  import { ICONS } from '../ui/icons.ts';
-  import Notice from '../ui/Notice.svelte';
-  import { problemFor, problemWith, TITLES } from '../words.ts';
+  import Cards from './Cards.svelte';
   import Hero from './Hero.svelte';
+  import OpenTables from './OpenTables.svelte';
+  import { CHAT, servicesOf, shelfOf, TABLE_GAMES, type Pastime } from './pastimes.ts';
   import PinSheet from './PinSheet.svelte';
-  import Row from './Row.svelte';
-  import { gamesOn } from './shelf.ts';
+  import Standings from './Standings.svelte';
   import StartSheet from './StartSheet.svelte';
-  import TrailsCard from './TrailsCard.svelte';
+  import WhoIsHere from './WhoIsHere.svelte';
 
-  let { guest, lobby, onrename }: { guest: Guest; lobby: Lobby | undefined; onrename: () => void } = $props();
-  let starting = $state<Pastime>();
-  let needsPin = $state.raw<Invite>();
+  let { me, lobby, visit, onrename }: { me: GuestView; lobby: Lobby; visit: Visit; onrename: () => void } =
+    $props();
+  let starting = $state.raw<Pastime>();
   let code = $state('');
-  let problem = $state('');
-  let isJoining = false;
 
-  const games = $derived(gamesOn(lobby?.games ?? []));
-  const tables = $derived((lobby?.tables ?? []).filter((table) => pastimeOf(table) ?? urlOf(table)));
-
-  function pastimeOf({ game }: ListedTable): Pastime | undefined {
-    return pastime.options.find((option) => BUILT_IN[option] === game);
-  }
-
-  function urlOf({ game, gid }: ListedTable): string | undefined {
-    const url = games.find(({ name }) => name === game)?.url;
-    return url && `${url}#${gid}`;
-  }
-
-  function detailOf(table: ListedTable): string {
-    const builtIn = pastimeOf(table);
-    return `${builtIn ? TITLES[builtIn] : table.game} · ${table.isFull ? 'Full' : plural(table.players, 'player')}`;
-  }
-
-  async function join(invite: Invite, pin?: number): Promise<void> {
-    if (isJoining) return;
-    isJoining = true;
-    problem = '';
-    try {
-      await guest.join(invite, pin ?? 0);
-    } catch (error) {
-      const wantsPin = pin === undefined && error instanceof UrpError && error.code === 'wrong-password';
-      if (wantsPin) needsPin = invite;
-      else problem = problemWith(error);
-    }
-    isJoining = false;
-  }
-
-  function choose(table: ListedTable): void {
-    const invite = { gid: table.gid, pastime: pastimeOf(table) };
-    problem = '';
-    if (table.hasPin) needsPin = invite;
-    else void join(invite);
-  }
+  const services = $derived(servicesOf(lobby));
 
   function joinByCode(event: SubmitEvent): void {
     event.preventDefault();
-    const gid = Number(code.replace(/\s/g, ''));
-    const listed = tables.find((table) => table.gid === gid);
-    const elsewhere = listed && urlOf(listed);
-    if (elsewhere) location.assign(elsewhere);
-    else void join({ gid });
+    void visit.join(Number(code.replace(/\s/g, '')));
   }
-
-  function followLink(): void {
-    const invite = inviteIn(location.hash);
-    if (invite) void join(invite);
-  }
-  onMount(followLink);
 </script>
 
-<svelte:window onhashchange={followLink} />
-
-{#snippet arrow()}<Icon path={ICONS.right} size={18} />{/snippet}
-{#snippet tile(path: string)}<span class="tile"><Icon {path} /></span>{/snippet}
-
-<main>
-  {#if guest.trouble}<Notice text={problemFor(guest.trouble)} />{/if}
-  <div class="stack page">
+<main class="stack">
+  <div class="stack">
     <Hero {lobby}>
-      <button class="me" aria-label="{guest.name}: change your name" onclick={onrename}>
-        <Avatar name={guest.name} /><span class="one-line">{guest.name}</span>
+      <button class="me" aria-label="{me.name}: change your name" onclick={onrename}>
+        <Avatar name={me.name} color={me.color} /><bdi class="one-line">{me.name}</bdi>
       </button>
     </Hero>
-
-    <section class="stack">
-      <h2>Open tables</h2>
-      {#if tables.length > 0}
-        <ul class="stack">
-          {#each tables as table (table.gid)}
-            <Row
-              title="{table.host}’s table"
-              detail={detailOf(table)}
-              href={urlOf(table)}
-              onclick={() => choose(table)}
-            >
-              {#snippet start()}<Avatar name={table.host} size={42} />{/snippet}
-              {#snippet end()}
-                {#if table.hasPin}<Icon path={ICONS.lock} size={18} /><span class="unseen">
-                    Has a PIN
-                  </span>{/if}
-                {@render arrow()}
-              {/snippet}
-            </Row>
-          {/each}
-        </ul>
-      {:else}
-        <p class="muted">None yet. Pick a game below to start one.</p>
-      {/if}
-      <form onsubmit={joinByCode}>
-        <input
-          class="field"
-          aria-label="Table code"
-          placeholder="Have a table code?"
-          bind:value={code}
-          inputmode="numeric"
-          pattern="\s*\d[\d\s]*"
-          autocomplete="off"
-          required
-        />
-        <button class="button quiet">Join</button>
-      </form>
-      {#if problem && !needsPin}<p class="problem" role="alert">{problem}</p>{/if}
-    </section>
-
-    <section class="stack">
-      <h2>Start something</h2>
-      <ul class="stack">
-        <TrailsCard onclick={() => (starting = 'trails')} />
-        <Row
-          title="Chat"
-          detail="Talk, and pass photos and files"
-          onclick={() => (starting = 'chat')}
-          end={arrow}
-        >
-          {#snippet start()}{@render tile(ICONS.chat)}{/snippet}
-        </Row>
-        {#each games as { name, url, isExample } (name)}
-          <Row
-            title={name}
-            detail={isExample ? 'The fastest finger scores' : 'From the games shelf'}
-            href={url}
-            end={arrow}
-          >
-            {#snippet start()}{@render tile(isExample ? ICONS.dot : ICONS.game)}{/snippet}
-          </Row>
-        {/each}
-      </ul>
-    </section>
+    <WhoIsHere {lobby} myId={me.id} />
   </div>
+  <OpenTables {lobby} />
+  <Standings standings={lobby.standings} myId={me.id} />
 
-  {#if starting}<StartSheet {guest} pastime={starting} onclose={() => (starting = undefined)} />{/if}
-  {#if needsPin}
-    {@const invite = needsPin}
-    <PinSheet
-      {problem}
-      onpin={(pin) => join(invite, pin)}
-      onclose={() => ([needsPin, problem] = [undefined, ''])}
-    />
+  <section class="stack">
+    <h2>Start a table</h2>
+    <Cards pastimes={[...TABLE_GAMES, CHAT]} onpick={(pastime) => (starting = pastime)} />
+    <form onsubmit={joinByCode}>
+      <input
+        class="field"
+        aria-label="Table code"
+        placeholder="Have a table code?"
+        bind:value={code}
+        inputmode="numeric"
+        pattern="\s*(\d\s*){'{1,10}'}"
+        autocomplete="off"
+        required
+      />
+      <button class="button quiet">Join</button>
+    </form>
+  </section>
+  {#if services.length > 0}
+    <section class="stack">
+      <h2>Jump right in</h2>
+      <Cards pastimes={services} />
+    </section>
   {/if}
+  <section class="stack">
+    <h2>From the shelf</h2>
+    <Cards pastimes={shelfOf(lobby)} />
+  </section>
+
+  {#if starting}<StartSheet {visit} pastime={starting} onclose={() => (starting = undefined)} />{/if}
+  {#if visit.wantsPinFor !== undefined}<PinSheet {visit} code={visit.wantsPinFor} />{/if}
 </main>
 
 <style>
-  .page {
-    gap: 24px;
-    max-width: 480px;
+  main {
+    gap: 26px;
+    max-width: 920px;
     margin: auto;
-    padding: 16px 16px 40px;
-  }
-  section,
-  ul {
-    gap: 10px;
-  }
-  h2 {
-    font-size: 1.125rem;
+    padding: 16px 16px 48px;
   }
   form {
     display: flex;
     gap: 8px;
+    max-width: 480px;
   }
   .me {
     display: flex;
@@ -197,14 +91,5 @@
     background: var(--card);
     box-shadow: var(--shadow);
     font-weight: 600;
-  }
-  .tile {
-    display: grid;
-    flex: none;
-    place-items: center;
-    width: 42px;
-    height: 42px;
-    border-radius: 12px;
-    background: var(--accent-wash);
   }
 </style>

@@ -1,54 +1,54 @@
 <script lang="ts">
-  import { formatBytes } from '#shared/text.ts';
-  import Avatar from '../ui/Avatar.svelte';
+  import type { Snippet } from 'svelte';
+  import { LONGEST_CHAT_LINE } from '#shared/table/limits.ts';
   import Icon from '../ui/Icon.svelte';
   import { ICONS } from '../ui/icons.ts';
-  import { LONGEST_TEXT } from './chat.svelte.ts';
+  import Bubble from './Bubble.svelte';
   import FileCard from './FileCard.svelte';
-  import { LARGEST_FILE_BYTES } from './notes.ts';
-  import type { Table } from './table.svelte.ts';
+  import type { Room } from './room.ts';
+  import type { Uploads } from './uploads.svelte.ts';
 
   const NEAR_END_PIXELS = 60;
 
-  let { table, oninvite }: { table: Table; oninvite: () => void } = $props();
+  /** `children` stand above the first line. */
+  let { room, uploads, children }: { room: Room; uploads?: Uploads; children: Snippet } = $props();
   let log: HTMLElement;
-  let picker: HTMLInputElement;
+  let picker = $state<HTMLInputElement>();
   let draft = $state('');
-  let problem = $state('');
   let isAtEnd = true;
 
-  const { lines } = $derived(table.chat);
-  const isSeated = $derived(table.standing === 'seated');
+  const { lines, myId, outbox } = $derived(room);
+  const upload = $derived(uploads?.current);
+  /** The host gives a file its line as soon as it starts to arrive. */
+  const uploadLine = $derived(
+    lines.find(({ number, from, file }) => file && from.id === myId && number > (upload?.after ?? Infinity)),
+  );
+  const waiting = $derived(uploads?.all.filter((other) => other !== upload || !uploadLine) ?? []);
 
   function followEnd(): void {
     if (isAtEnd) log.scrollTop = log.scrollHeight;
   }
   $effect(() => {
-    if (lines.length > 0 && table.tab === 'chat') followEnd();
+    if (lines.length + outbox.unsent.length + waiting.length > 0) followEnd();
   });
 
   function say(event: SubmitEvent): void {
     event.preventDefault();
-    if (!draft.trim()) return;
-    table.chat.say(draft.trim());
-    draft = problem = '';
+    if (draft.trim()) outbox.say(draft.trim());
+    draft = '';
     isAtEnd = true;
   }
 
-  function share(): void {
-    problem = '';
+  function share({ currentTarget }: { currentTarget: HTMLInputElement }): void {
+    for (const file of currentTarget.files ?? []) uploads?.add(file);
+    currentTarget.value = '';
     isAtEnd = true;
-    for (const file of picker.files ?? []) {
-      if (file.size <= LARGEST_FILE_BYTES) table.chat.share(file);
-      else problem = `${file.name} is too large: the most is ${formatBytes(LARGEST_FILE_BYTES)}.`;
-    }
-    picker.value = '';
   }
 </script>
 
 <svelte:window onresize={followEnd} />
 
-<div class="chat" hidden={table.tab !== 'chat'}>
+<div class="chat">
   <!-- A keyboard must be able to scroll it. -->
   <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
   <div
@@ -59,52 +59,51 @@
     bind:this={log}
     onscroll={() => (isAtEnd = log.scrollHeight - log.scrollTop - log.clientHeight < NEAR_END_PIXELS)}
   >
-    <div class="start">
-      <p class="muted">
-        Messages and files go to everyone at table <strong>{table.seat.gid}</strong>, and are kept nowhere
-        else.
-      </p>
-      {#if table.circle.others.length === 0}<button class="button quiet" onclick={oninvite}>
-          Invite friends
-        </button>{/if}
-    </div>
-    {#each lines as { number, author, isMine, text, file }, index (number)}
-      {#if author}
-        {@const isFirst = lines[index - 1]?.author?.uid !== author.uid}
-        <div class="line" class:mine={isMine} class:first={isFirst}>
-          {#if isFirst && !isMine}<Avatar name={author.name} size={30} />{/if}
-          <div class="bubble">
-            {#if isFirst && !isMine}<bdi class="author">{author.name}</bdi>{/if}
-            {#if file}<FileCard {file} onload={followEnd} />{:else}<p dir="auto">{text}</p>{/if}
-          </div>
-        </div>
-      {:else}
-        <p class="news muted">{text}</p>
-      {/if}
+    <div class="start">{@render children()}</div>
+    {#each lines as line, index (line.number)}
+      {@const { from, text, file } = line}
+      <Bubble from={from.id === myId ? undefined : from} isFirst={lines[index - 1]?.from.id !== from.id}>
+        {#if !file}
+          <p dir="auto">{text}</p>
+        {:else if upload && line === uploadLine && file.status === 'coming'}
+          <FileCard {file} sentBytes={upload.sentBytes} onstop={() => uploads?.drop(upload)} />
+        {:else}
+          <FileCard {file} />
+        {/if}
+      </Bubble>
+    {/each}
+    {#each outbox.unsent as line (line)}
+      <Bubble unsent={{ problem: line.problem, onretry: () => (outbox.drop(line), outbox.say(line.text)) }}>
+        <p dir="auto">{line.text}</p>
+      </Bubble>
+    {/each}
+    {#each waiting as queued (queued)}
+      {@const { file, problem } = queued}
+      <Bubble unsent={{ problem, onretry: () => (uploads?.drop(queued), uploads?.add(file)) }}>
+        <FileCard file={{ name: file.name, size: file.size }} onstop={() => uploads?.drop(queued)} />
+      </Bubble>
     {/each}
   </div>
-  {#if problem}<p class="news problem" role="alert">{problem}</p>{/if}
   <form onsubmit={say}>
-    <input type="file" multiple hidden bind:this={picker} onchange={share} />
-    <button class="round attach" type="button" aria-label="Send a file" onclick={() => picker.click()}>
-      <Icon path={ICONS.plus} />
-    </button>
+    {#if uploads}
+      <input type="file" multiple hidden bind:this={picker} onchange={share} />
+      <button class="round attach" type="button" aria-label="Send a file" onclick={() => picker?.click()}>
+        <Icon path={ICONS.plus} />
+      </button>
+    {/if}
+    <!-- What is typed here must not steer the game. -->
     <input
       class="field"
       aria-label="Message"
       placeholder="Message"
       bind:value={draft}
-      maxlength={LONGEST_TEXT}
+      maxlength={LONGEST_CHAT_LINE}
       autocomplete="off"
       enterkeyhint="send"
+      {@attach (field) => field.addEventListener('keydown', (event) => event.stopPropagation())}
     />
     <!-- Keeping the focus in the field keeps the phone's keyboard up. -->
-    <button
-      class="round send"
-      aria-label="Send"
-      disabled={!isSeated}
-      onmousedown={(event) => event.preventDefault()}
-    >
+    <button class="round send" aria-label="Send" onmousedown={(event) => event.preventDefault()}>
       <Icon path={ICONS.send} />
     </button>
   </form>
@@ -117,6 +116,7 @@
     flex-direction: column;
     width: 100%;
     max-width: 720px;
+    height: 100%;
     min-height: 0;
     margin: 0 auto;
   }
@@ -139,40 +139,8 @@
     padding: 16px 24px;
     text-align: center;
   }
-  .news {
-    margin: 5px 12px;
-    text-align: center;
-  }
-  .line {
-    display: flex;
-    gap: 8px;
-    padding: 0 24px 0 38px;
-  }
-  .first {
-    margin-top: 7px;
-    padding-left: 0;
-  }
-  .mine {
-    justify-content: flex-end;
-    padding: 0 0 0 48px;
-  }
-  .bubble {
-    min-width: 0;
-    padding: 8px 13px;
-    border-radius: 6px 18px 18px;
-    background: var(--card);
-    box-shadow: var(--shadow);
-  }
-  .mine .bubble {
-    border-radius: 18px 18px 6px;
-    background: var(--accent);
-    color: #fff;
-  }
-  .author {
-    display: block;
-    color: var(--accent-text);
-    font-size: 0.8125rem;
-    font-weight: 600;
+  p {
+    white-space: pre-wrap;
   }
   form {
     display: flex;

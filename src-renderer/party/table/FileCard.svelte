@@ -1,53 +1,61 @@
 <script lang="ts">
+  import type { SharedFile } from '#shared/table/notes.ts';
   import { formatBytes } from '#shared/text.ts';
   import Icon from '../ui/Icon.svelte';
   import { ICONS } from '../ui/icons.ts';
-  import { Download } from './download.svelte.ts';
-  import { isPicture } from './file-url.ts';
-  import type { Upload } from './upload.svelte.ts';
 
-  let { file, onload }: { file: Upload | Download; onload: () => void } = $props();
+  /** A larger picture comes only when the guest asks for it. */
+  const LARGEST_SHOWN_BYTES = 32 * 1024 * 1024;
 
-  const { name, size, type } = $derived(file.offer);
-  const progress = $derived.by(() => {
-    if (!(file instanceof Download)) return file.progress;
-    return file.isStarted && !file.url ? file.received : undefined;
-  });
-  const status = $derived.by(() => {
-    if (file instanceof Download && !file.url && !file.isSourceHere) return 'Waiting for the sender';
-    if (!(file instanceof Download) && file.isUnreadable) return 'It could not be read. Send it again.';
-    if (progress !== undefined) return `${formatBytes(progress)} of ${formatBytes(size)}`;
-    return file instanceof Download || file.deliveries === 0
-      ? formatBytes(size)
-      : `${formatBytes(size)} · Sent to ${file.deliveries}`;
+  interface Props {
+    /** One that is still on this phone has only a name and a size. */
+    file: Pick<SharedFile, 'name' | 'size'> & Partial<SharedFile>;
+    sentBytes?: number;
+    onstop?: () => void;
+  }
+  let { file, sentBytes, onstop }: Props = $props();
+  let isBroken = $state(false);
+
+  const { name, size, status, url, isPicture } = $derived(file);
+  const remark = $derived.by(() => {
+    if (status === 'gone') return 'This file is gone';
+    if (sentBytes !== undefined) return `${formatBytes(sentBytes)} of ${formatBytes(size)}`;
+    return status === 'coming' ? `${formatBytes(size)} · On its way…` : formatBytes(size);
   });
 </script>
 
-{#if file.url && isPicture(type)}<img src={file.url} alt={name} {onload} />{/if}
+{#if status === 'ready' && isPicture && size <= LARGEST_SHOWN_BYTES && !isBroken}
+  <a href={url} target="_blank">
+    <img src={url} alt={name} loading="lazy" onerror={() => (isBroken = true)} />
+  </a>
+{/if}
 <div class="file">
   <Icon path={ICONS.file} size={26} />
   <div class="words">
     <bdi>{name}</bdi>
-    <small aria-live="off">{status}</small>
-    {#if progress !== undefined}<progress aria-label="Progress of {name}" value={progress} max={size}
+    <small aria-live="off">{remark}</small>
+    {#if sentBytes !== undefined}<progress aria-label="Progress of {name}" value={sentBytes} max={size}
       ></progress>{/if}
   </div>
-  {#if file instanceof Download}
-    {#if file.url}
-      <a class="round" href={file.url} download={name} aria-label="Save {name}"><Icon path={ICONS.save} /></a>
-    {:else if !file.isStarted}
-      <button class="round" aria-label="Get {name}" onclick={() => file.start()}>Get</button>
-    {/if}
+  {#if status === 'ready'}
+    <a class="round" href={url} download={name} aria-label="Save {name}"><Icon path={ICONS.save} /></a>
+  {:else if onstop}
+    <button class="round" aria-label="Do not send {name}" onclick={onstop}>
+      <Icon path={ICONS.close} />
+    </button>
   {/if}
 </div>
 
 <style>
+  /* Of a fixed size, so that the chat does not jump as it loads. */
   img {
     display: block;
+    width: 260px;
     max-width: 100%;
-    max-height: 240px;
-    margin: 6px 0;
+    height: 180px;
+    margin: 5px 0 6px;
     border-radius: 10px;
+    object-fit: cover;
   }
   .file {
     display: flex;
@@ -73,6 +81,5 @@
   .round {
     background: var(--accent-wash);
     color: var(--accent-text);
-    font-weight: 600;
   }
 </style>

@@ -1,17 +1,18 @@
 <script lang="ts">
   import { encode } from 'uqr';
-  import { linkTo } from '../seat.ts';
+  import { tableLink } from '#shared/contract/lobby.ts';
   import Avatar from '../ui/Avatar.svelte';
+  import Choice from '../ui/Choice.svelte';
   import Sheet from '../ui/Sheet.svelte';
-  import type { Person } from './circle.svelte.ts';
-  import type { Table } from './table.svelte.ts';
+  import type { Seat } from './seat.svelte.ts';
 
-  let { table, onclose }: { table: Table; onclose: () => void } = $props();
+  let { seat, onclose }: { seat: Seat; onclose: () => void } = $props();
   let field = $state<HTMLInputElement>();
   let isCopied = $state(false);
 
-  const { circle } = $derived(table);
-  const link = $derived(linkTo(table.seat));
+  const { pin, isListed, isOnScreen, programs } = $derived(seat.facts);
+  const myPlace = $derived(seat.players.findIndex(({ id }) => id === seat.myId));
+  const link = $derived(location.origin + tableLink(seat.code));
   const qr = $derived(encode(link, { border: 3 }));
   const squares = $derived(
     qr.data.flatMap((row, y) => row.map((isDark, x) => (isDark ? `M${x} ${y}h1v1h-1z` : ''))),
@@ -22,12 +23,6 @@
     // The clipboard's newer interface needs a secure context.
     isCopied = document.execCommand('copy');
   }
-
-  function remarksOn({ uid, isHost, doing }: Person): string {
-    return [uid === circle.me.uid && 'You', isHost && 'Host', doing === 'away' && 'Away']
-      .filter(Boolean)
-      .join(' · ');
-  }
 </script>
 
 <Sheet title="Invite friends" {onclose}>
@@ -36,29 +31,46 @@
       <path d={squares.join('')} />
     </svg>
     <p class="muted">
-      Table code <strong>{table.seat.gid}</strong>
-      {#if table.seat.pin}PIN <strong>{table.seat.pin}</strong>{/if}
+      Table code <strong>{seat.code}</strong>
+      {#if pin}PIN <strong>{pin}</strong>{/if}
     </p>
   </div>
   <div class="row">
     <input class="field" aria-label="Link to this table" readonly value={link} bind:this={field} />
     <button class="button quiet" onclick={copy}>{isCopied ? 'Copied' : 'Copy'}</button>
   </div>
+  <Choice
+    label="Show it to everyone"
+    hint="Otherwise friends need its code or link."
+    checked={isListed}
+    onchange={(checked) => seat.do({ type: 'show', isListed: checked, isOnScreen })}
+  />
+  {#if !isListed || pin || isOnScreen}
+    <Choice
+      label="Show on the big screen"
+      hint="The room sees the game, but not the chat."
+      checked={isOnScreen}
+      onchange={(checked) => seat.do({ type: 'show', isListed, isOnScreen: checked })}
+    />
+  {/if}
   <ul class="stack" aria-label="At the table">
-    {#each circle.everyone as person (person.uid)}
+    {#each seat.players as { id, name, color, isAway }, place (id)}
       <li class="row">
-        <Avatar name={person.name} />
-        <bdi>{person.name}</bdi>
-        <span class="muted">{remarksOn(person)}</span>
-        {#if circle.me.isHost && !person.isHost}
-          <button
-            class="problem"
-            aria-label="Remove {person.name}"
-            onclick={() => circle.client?.kick(person.uid)}
-          >
+        <Avatar {name} {color} {isAway} />
+        <bdi>{name}</bdi>
+        <span class="muted">{place === myPlace ? 'You' : isAway ? 'Away' : ''}</span>
+        {#if place > myPlace}
+          <button class="problem" aria-label="Remove {name}" onclick={() => seat.do({ type: 'remove', id })}>
             Remove
           </button>
         {/if}
+      </li>
+    {/each}
+    {#each programs as name, index (index)}
+      <li class="row">
+        <Avatar {name} color="#9aa7b8" />
+        <bdi>{name}</bdi>
+        <span class="muted">Chat only</span>
       </li>
     {/each}
   </ul>
@@ -92,12 +104,15 @@
   }
   ul {
     gap: 4px;
+    padding-top: 10px;
+    border-top: 1px solid var(--line);
   }
   li {
     min-height: 40px;
   }
   bdi {
     flex: 1;
+    text-align: left;
     font-weight: 600;
     overflow-wrap: anywhere;
   }

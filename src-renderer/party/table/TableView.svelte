@@ -1,134 +1,126 @@
 <script lang="ts">
-  import type { Guest } from '../guest.svelte.ts';
-  import { inviteIn, pastime } from '../seat.ts';
-  import GameView from '../trails/GameView.svelte';
+  import { untrack } from 'svelte';
+  import { BUILT_IN } from '#shared/contract/lobby.ts';
+  import type { News } from '../door/news.svelte.ts';
+  import { pastimeOf } from '../lobby/pastimes.ts';
   import Icon from '../ui/Icon.svelte';
   import { ICONS } from '../ui/icons.ts';
-  import Notice from '../ui/Notice.svelte';
+  import Lazy from '../ui/Lazy.svelte';
   import Sheet from '../ui/Sheet.svelte';
-  import { problemFor } from '../words.ts';
   import ChatView from './ChatView.svelte';
+  import Elsewhere from './Elsewhere.svelte';
+  import GamePicker from './GamePicker.svelte';
   import InviteSheet from './InviteSheet.svelte';
-  import type { Table } from './table.svelte.ts';
+  import type { Seat } from './seat.svelte.ts';
+  import TableFrame from './TableFrame.svelte';
 
-  let { guest, table }: { guest: Guest; table: Table } = $props();
-  let sheet = $state<'invite' | 'leave'>();
-  let read = $state(0);
+  let { seat, news, onleave }: { seat: Seat; news: News; onleave: () => void } = $props();
+  let sheet = $state<'invite' | 'games'>();
+  let lastRead = $state(untrack(() => seat.lines.at(-1)?.number ?? 0));
 
-  const unread = $derived(table.chat.heard - read);
+  const game = $derived(seat.facts.game);
+  const pastime = $derived(pastimeOf(game, news.lobby));
+  // The guest's own choice holds until the table moves on.
+  let tab = $derived(game === BUILT_IN.chat ? 'Chat' : 'Game');
+  const unread = $derived(
+    seat.lines.filter(({ number, from }) => number > lastRead && from.id !== seat.myId).length,
+  );
+
   $effect(() => {
-    if (table.tab === 'chat') read = table.chat.heard;
+    if (tab === 'Chat') lastRead = seat.lines.at(-1)?.number ?? 0;
   });
 
-  function leave(): void {
-    if (table.circle.me.isHost && table.circle.others.length > 0) sheet = 'leave';
-    else guest.leave();
+  function offerToReferee(): () => void {
+    const { sitting } = untrack(() => seat);
+    sitting.attend({ mayReferee: true });
+    return () => sitting.attend({ mayReferee: false });
   }
 
-  /** A link to another table was opened in this tab. The lobby follows it. */
-  function followLink(): void {
-    const { hash } = location;
-    if (!inviteIn(hash) || inviteIn(hash)?.gid === table.seat.gid) return;
-    guest.leave();
-    history.replaceState(null, '', hash);
+  function pick(picked: string): void {
+    sheet = undefined;
+    if (picked === game) tab = game === BUILT_IN.chat ? 'Chat' : 'Game';
+    else seat.pick(picked);
   }
 </script>
 
-<svelte:window onhashchange={followLink} />
-
-<main class:night={table.tab === 'trails'}>
-  <h1 class="unseen">Table {table.seat.gid}</h1>
-  <div class="bar">
-    <button class="round" aria-label="Leave the table" onclick={leave}><Icon path={ICONS.left} /></button>
+<TableFrame room={seat} isDark={tab === 'Game'} {onleave}>
+  {#snippet bar()}
     <div class="tabs">
-      {#each pastime.options as tab (tab)}
-        <button aria-pressed={table.tab === tab} onclick={() => table.show(tab)}>
-          {tab === 'chat' ? 'Chat' : 'Game'}
-          {#if tab === 'chat' && unread > 0}<span class="badge">
-              {unread}<span class="unseen"> unread</span>
-            </span>{/if}
+      {#each ['Game', 'Chat'] as name (name)}
+        <button aria-pressed={tab === name} onclick={() => (tab = name)}>
+          {name}
+          {#if name === 'Chat' && unread > 0}
+            <span class="badge">{unread} <span class="unseen">unread</span></span>
+          {/if}
         </button>
       {/each}
     </div>
+    <button class="round" aria-label="Change the game" onclick={() => (sheet = 'games')}>
+      <Icon path={ICONS.games} size={20} />
+    </button>
     <button class="people" onclick={() => (sheet = 'invite')}>
       <Icon path={ICONS.invite} size={20} />
       <span class="unseen">Invite. At the table:</span>
-      {table.circle.everyone.length}
+      {seat.players.length + seat.facts.programs.length}
     </button>
+  {/snippet}
+
+  <!-- The game runs on behind the chat, at its full size. -->
+  <div class="pane" inert={tab !== 'Game'}>
+    {#key game}
+      {#if pastime.load}
+        <Lazy load={pastime.load} props={{ table: seat.sitting }}>
+          <span hidden {@attach offerToReferee}></span>
+        </Lazy>
+      {:else if game === BUILT_IN.chat}
+        <div class="choosing stack">
+          <h2>What shall we play?</h2>
+          {#if tab === 'Game'}<GamePicker {seat} {news} onpick={pick} />{/if}
+        </div>
+      {:else if news.lobby}
+        <Elsewhere {seat} {news} {pastime} onchange={() => (sheet = 'games')} />
+      {/if}
+    {/key}
+  </div>
+  <div class="pane" inert={tab !== 'Chat'}>
+    <ChatView room={seat} uploads={seat.uploads}>
+      <p class="muted">
+        Messages and files go to everyone at table <strong>{seat.code}</strong>, and are kept until it ends.
+      </p>
+      {#if seat.players.length === 1}
+        <button class="button quiet" onclick={() => (sheet = 'invite')}>Invite friends</button>
+      {/if}
+    </ChatView>
   </div>
 
-  {#if guest.trouble || table.standing === 'returning'}
-    <Notice text={problemFor(guest.trouble ?? 'connection-lost')} />
-  {:else if table.standing === 'hostless'}
-    <Notice
-      text={table.lastHost
-        ? `The host, ${table.lastHost}, has left. Wait for them, or take over.`
-        : 'This table was closed.'}
-    >
-      <button class="button" onclick={() => guest.takeOver()}>Keep it going</button>
-    </Notice>
-  {:else if table.standing === 'removed' || table.standing === 'ended'}
-    <Notice
-      text={table.standing === 'removed'
-        ? 'You were removed from this table.'
-        : 'You are no longer at this table: its host has left, or it has no seat for you.'}
-    >
-      <button class="button" onclick={() => guest.leave()}>Find another</button>
-    </Notice>
-  {:else if table.tab === 'chat' && table.game.isUnderWay}
-    <Notice text="Light Trails is on.">
-      <button class="button" onclick={() => table.show('trails')}>Jump in</button>
-    </Notice>
-  {/if}
-
-  <GameView {table} oninvite={() => (sheet = 'invite')} />
-  <ChatView {table} oninvite={() => (sheet = 'invite')} />
-
   {#if sheet === 'invite'}
-    <InviteSheet {table} onclose={() => (sheet = undefined)} />
-  {:else if sheet === 'leave'}
-    <Sheet title="Leave the table?" onclose={() => (sheet = undefined)}>
-      <p>You are its host. The others will be told, and one of them can keep it going.</p>
-      <button class="button" onclick={() => guest.leave()}>Leave</button>
+    <InviteSheet {seat} onclose={() => (sheet = undefined)} />
+  {:else if sheet === 'games'}
+    <Sheet title="Change the game" onclose={() => (sheet = undefined)}>
+      <GamePicker {seat} {news} onpick={pick} />
     </Sheet>
   {/if}
-</main>
+</TableFrame>
 
 <style>
-  main {
-    position: fixed;
+  .pane {
+    position: absolute;
     inset: 0;
     display: flex;
     flex-direction: column;
-    padding: env(safe-area-inset-top) env(safe-area-inset-right) env(safe-area-inset-bottom)
-      env(safe-area-inset-left);
-    background: var(--page);
-    color: var(--text);
   }
-  /* Neon needs the dark, whatever the phone prefers. */
-  .night {
-    --page: var(--night);
-    --card: #221b47;
-    --line: #352c66;
-    --text: #f4f2ff;
-    --muted: #b4abdd;
-    --accent-text: #c4b5ff;
-    --accent-wash: #30266b;
-    --danger: #ff8da1;
-    --edge: #8177b8;
-    --shadow: none;
+  .pane[inert] {
+    visibility: hidden;
+    opacity: 0;
   }
-  .bar {
-    display: grid;
-    grid-template-columns: 1fr auto 1fr;
-    align-items: center;
-    width: 100%;
-    max-width: 720px;
-    margin: 0 auto;
-    padding: 6px 10px 6px 4px;
+  .choosing {
+    align-content: start;
+    padding: 12px max(16px, 50% - 344px) 24px;
+    overflow-y: auto;
   }
   .tabs {
     display: flex;
+    margin: auto;
     padding: 3px;
     border-radius: 22px;
     background: var(--card);
@@ -136,7 +128,7 @@
   }
   .tabs button {
     position: relative;
-    min-width: 80px;
+    min-width: 70px;
     height: 38px;
     border-radius: 19px;
     color: var(--muted);
@@ -158,16 +150,29 @@
     font-size: 0.75rem;
     line-height: 20px;
   }
+  .round,
+  .people {
+    color: var(--accent-text);
+  }
   .people {
     display: flex;
+    flex: none;
     align-items: center;
-    justify-self: end;
     gap: 6px;
     height: 44px;
-    padding: 0 14px;
+    padding: 0 12px;
     border-radius: 22px;
     background: var(--accent-wash);
-    color: var(--accent-text);
     font-weight: 700;
+  }
+  @media (min-width: 540px) and (max-height: 480px) {
+    .tabs {
+      flex-direction: column;
+    }
+    .tabs button {
+      min-width: 58px;
+      height: 44px;
+      font-size: 0.875rem;
+    }
   }
 </style>

@@ -1,10 +1,21 @@
 <script lang="ts">
-  let { name, size = 32 }: { name: string; size?: number } = $props();
-
-  const hue = $derived([...name].reduce((sum, letter) => (sum * 31 + letter.charCodeAt(0) * 47) % 360, 0));
+  interface Props {
+    name: string;
+    /** A guest's own, which is always light. */
+    color: string;
+    isAway?: boolean;
+    size?: number;
+  }
+  let { name, color, isAway = false, size = 32 }: Props = $props();
 </script>
 
-<span aria-hidden="true" style:--hue={hue} style:--size="{size}px">{[...name][0]?.toUpperCase()}</span>
+<span
+  aria-hidden="true"
+  class:away={isAway}
+  data-initial={[...name][0]?.toUpperCase()}
+  style:background={color}
+  style:--size="{size}px"
+></span>
 
 <style>
   span {
@@ -14,9 +25,15 @@
     width: var(--size);
     height: var(--size);
     border-radius: 50%;
-    background: hsl(var(--hue) 85% 84%);
-    color: hsl(var(--hue) 70% 17%);
+    box-shadow: inset 0 0 0 1px #1b18301a;
+    color: var(--night);
     font-size: calc(var(--size) * 0.45);
     font-weight: 700;
+  }
+  span::before {
+    content: attr(data-initial);
+  }
+  .away {
+    opacity: 0.4;
   }
 </style>

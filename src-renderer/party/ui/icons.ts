@@ -8,6 +8,7 @@ export const ICONS = {
   game: 'M7 7h10a5 5 0 0 1 0 11l-2.5-2h-5L7 18A5 5 0 0 1 7 7zM8 10v4M6 12h4M15.5 11h.1M17.5 13h.1',
   dot: 'M12 4a8 8 0 1 0 0 16 8 8 0 0 0 0-16zM12 10a2 2 0 1 0 0 4 2 2 0 0 0 0-4z',
   invite: 'M10 4a4 4 0 1 0 0 8 4 4 0 0 0 0-8zM3 20c1-3.5 3.5-5 7-5s6 1.5 7 5M19 7v6M16 10h6',
+  games: 'M4 4h6v6H4zM14 4h6v6h-6zM4 14h6v6H4zM14 14h6v6h-6z',
   plus: 'M12 5v14M5 12h14',
   send: 'M12 19V5M6 11l6-6 6 6',
   file: 'M6 3h8l4 4v14H6zM13 3v5h5',
