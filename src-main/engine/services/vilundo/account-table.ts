@@ -2,6 +2,8 @@ import * as z from 'zod';
 import { choice, text } from '#shared/contract/fields.ts';
 import type { ActionResult } from '#shared/contract/rooms.ts';
 import { Failure } from '#shared/failure.ts';
+import { TOKEN_BYTES } from '#shared/games/vilundo/packets.ts';
+import { linkTo } from '#shared/games/vilundo/pass.ts';
 import { printable } from '#shared/text.ts';
 import type { Clock } from '#engine/clock.ts';
 import type { Random } from '#engine/random.ts';
@@ -9,7 +11,6 @@ import { PRIVILEGE_NAMES, type Chat } from './chat.ts';
 import type { Account } from './directory-format.ts';
 import { hashOf, requireFreeName } from './directory.ts';
 import { action, nameField, reasonField, table, type Table } from './forms.ts';
-import { TOKEN_BYTES } from './packets.ts';
 
 const DEVELOPER_MS = 60 * 60 * 1000;
 
@@ -39,6 +40,7 @@ function reveal(account: Account, secret: Buffer): ActionResult {
   return {
     message: `${account.name} logs in as user ${account.id} with this token. It will not be shown again.`,
     secret: secret.toString('hex'),
+    link: linkTo({ user: account.id, token: secret.toString('hex') }),
   };
 }
 
@@ -55,7 +57,8 @@ export function accountTable(chat: Chat, clock: Clock, random: Random): Table {
   return table<Account>({
     id: 'accounts',
     title: 'Accounts',
-    empty: 'Add an account for each friend. They log in with its user number and token.',
+    empty:
+      'An account gives a friend a lasting name and a privilege. You get a link and a QR code to hand over.',
     columns: ['Name', 'User number', 'Privilege', 'Status'],
     rows: () => Array.from(directory.accounts, ([id, account]) => [String(id), account]),
     cells: (account) => [

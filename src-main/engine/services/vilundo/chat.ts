@@ -1,8 +1,3 @@
-import type { User } from '#engine/roster/user.ts';
-import type { ServiceContext } from '#engine/service.ts';
-import { DIALECTS, type Dialect } from './dialects.ts';
-import type { Account, Room } from './directory-format.ts';
-import type { Directory } from './directory.ts';
 import {
   PRIVILEGES,
   type Delivery,
@@ -11,7 +6,14 @@ import {
   type LeaveRefusal,
   type Privilege,
   type Reply,
-} from './packets.ts';
+} from '#shared/games/vilundo/packets.ts';
+import type { User } from '#engine/roster/user.ts';
+import type { ServiceContext } from '#engine/service.ts';
+import { DIALECTS, PAGE_DIALECT, type Dialect } from './dialects.ts';
+import type { Account, Room } from './directory-format.ts';
+import type { Directory } from './directory.ts';
+import { isGuest } from './guests.ts';
+import { Mailboxes } from './mailboxes.ts';
 import type { VilundoSettings } from './settings.ts';
 
 export const PRIVILEGE_NAMES: Record<Privilege, string> = {
@@ -25,6 +27,7 @@ export const PRIVILEGE_NAMES: Record<Privilege, string> = {
 /** The program through which somebody chats. */
 export interface Client {
   readonly user: User;
+  readonly dialect: Dialect;
   tell(reply: Reply): void;
   /** Gives the message this client's next id. */
   deliver(delivery: Delivery): void;
@@ -37,12 +40,14 @@ export interface Chatter {
   readonly rooms: Set<Room>;
 }
 
-type Context = Pick<ServiceContext<VilundoSettings>, 'settings' | 'general' | 'activity'>;
+type Context = Pick<ServiceContext<VilundoSettings>, 'settings' | 'general' | 'activity' | 'clock'>;
 
 /** Who is logged in, and who is in which room. */
 export class Chat {
   readonly directory: Directory;
+  /** That of every client but the party page. */
   readonly dialect: Dialect;
+  readonly mailboxes: Mailboxes;
   readonly context: Context;
   /** By user id. */
   readonly online = new Map<number, Chatter>();
@@ -52,6 +57,7 @@ export class Chat {
   constructor(directory: Directory, context: Context) {
     this.directory = directory;
     this.dialect = DIALECTS[context.settings.dialect];
+    this.mailboxes = new Mailboxes(context.clock);
     this.context = context;
   }
 
@@ -64,7 +70,26 @@ export class Chat {
     return chatter;
   }
 
-  logOut(chatter: Chatter): void {
+  /** Shows a page round, and hands it what was said while its phone was locked. */
+  receive(chatter: Chatter): void {
+    const { account, client } = chatter;
+    const letters = this.mailboxes.collect(account.id);
+    if (client.dialect !== PAGE_DIALECT) return;
+    const open = this.#guide(chatter);
+    for (const { delivery, sender } of letters) {
+      if (delivery.room !== undefined && !open.some(({ id }) => id === delivery.room)) continue;
+      client.tell({ type: 'user-info', id: delivery.from, about: sender });
+      client.deliver(delivery);
+    }
+  }
+
+  /** Only a page whose connection merely ended is expected back. */
+  logOut(chatter: Chatter, isExpectedBack: boolean): void {
+    if (isExpectedBack)
+      this.mailboxes.open(
+        chatter.account.id,
+        Array.from(chatter.rooms, ({ id }) => id),
+      );
     this.online.delete(chatter.account.id);
     for (const room of chatter.rooms) this.#part(chatter, room);
   }
@@ -93,8 +118,8 @@ export class Chat {
     const room = this.directory.rooms.get(id);
     if (!room) return 'no-such-room';
     if (!chatter.rooms.has(room)) return 'not-in';
-    if (chatter.rooms.size === 1 && this.dialect.keepsUsersInOneRoom) return 'only-room';
-    if (this.dialect.tellsTheLeaver) this.expel(chatter, room);
+    if (chatter.rooms.size === 1 && chatter.client.dialect.keepsUsersInOneRoom) return 'only-room';
+    if (chatter.client.dialect.tellsTheLeaver) this.expel(chatter, room);
     else this.#part(chatter, room);
     return undefined;
   }
@@ -125,12 +150,22 @@ export class Chat {
     for (const chatter of this.online.values()) {
       const { account, client } = chatter;
       if (account.ban) client.sendAway('banned', 'its account was banned');
-      else if (!accounts.has(account.id)) client.sendAway('kicked', 'its account was deleted');
+      else if (!accounts.has(account.id) && !isGuest(account))
+        client.sendAway('kicked', 'its account was deleted');
       for (const room of chatter.rooms) {
         if (!rooms.has(room.id) || this.barrier(account, room)) this.expel(chatter, room);
       }
       this.#label(chatter);
+      if (client.dialect === PAGE_DIALECT) this.#guide(chatter);
     }
+    this.mailboxes.dropExpired();
+  }
+
+  /** Tells a page of the rooms that are open to it, and returns them. */
+  #guide({ account, client }: Chatter): Room[] {
+    const rooms = [...this.directory.rooms.values()].filter((room) => !this.barrier(account, room));
+    client.tell({ type: 'guide', me: account.id, rooms });
+    return rooms;
   }
 
   #part(chatter: Chatter, room: Room): void {

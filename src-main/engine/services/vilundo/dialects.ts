@@ -4,6 +4,8 @@ export interface Dialect {
   readonly refusalsNameTheRoom: boolean;
   readonly tellsTheLeaver: boolean;
   readonly keepsUsersInOneRoom: boolean;
+  /** Whether names and messages are UTF-8, not ASCII. */
+  readonly isUnicode: boolean;
   /** Matches the text of a message that may be delivered. */
   readonly deliverable: RegExp;
 }
@@ -14,6 +16,7 @@ export const DIALECTS = {
     refusalsNameTheRoom: true,
     tellsTheLeaver: true,
     keepsUsersInOneRoom: true,
+    isUnicode: false,
     deliverable: /^[ -~\r]+$/,
   },
   original: {
@@ -21,6 +24,17 @@ export const DIALECTS = {
     refusalsNameTheRoom: false,
     tellsTheLeaver: false,
     keepsUsersInOneRoom: false,
+    isUnicode: false,
     deliverable: /^[ -~]+$/,
   },
 } satisfies Record<string, Dialect>;
+
+/** What the party page speaks, whichever of those the host has chosen. */
+export const PAGE_DIALECT: Dialect = {
+  checksumsRoomMessages: false,
+  refusalsNameTheRoom: true,
+  tellsTheLeaver: true,
+  keepsUsersInOneRoom: false,
+  isUnicode: true,
+  deliverable: /^\P{Cc}+$/u,
+};

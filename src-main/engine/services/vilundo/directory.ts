@@ -1,5 +1,6 @@
 import { createHash, timingSafeEqual } from 'node:crypto';
 import { Failure } from '#shared/failure.ts';
+import type { Privilege } from '#shared/games/vilundo/packets.ts';
 import { plural } from '#shared/text.ts';
 import type { Clock } from '#engine/clock.ts';
 import type { Storage, Stored } from '#engine/storage.ts';
@@ -11,13 +12,12 @@ import {
   type Rank,
   type Room,
 } from './directory-format.ts';
-import type { Privilege } from './packets.ts';
 
 const MOST_ACCOUNTS = 4096;
 const MOST_BANS_A_ROOM = 256;
 
 /** A token is 128 random bits, so it needs no salt and no slow hash. */
-export function hashOf(token: Buffer): string {
+export function hashOf(token: Uint8Array): string {
   return createHash('sha256').update(token).digest('hex');
 }
 
@@ -43,7 +43,7 @@ export class Directory {
     this.#stored.save({ lastUserId: this.#lastUserId, accounts, rooms });
   }
 
-  authenticate(id: number, token: Buffer): Account | undefined {
+  authenticate(id: number, token: Uint8Array): Account | undefined {
     const account = this.accounts.get(id);
     const matches = account && timingSafeEqual(Buffer.from(hashOf(token)), Buffer.from(account.tokenHash));
     return matches ? account : undefined;
@@ -54,7 +54,7 @@ export class Directory {
     return developerUntil > this.#clock.date() ? 'developer' : rank;
   }
 
-  addAccount(name: string, rank: Rank, token: Buffer): Account {
+  addAccount(name: string, rank: Rank, token: Uint8Array): Account {
     if (this.accounts.size >= MOST_ACCOUNTS)
       throw new Failure(`There is room for ${plural(MOST_ACCOUNTS, 'account')}: delete one first.`);
     requireFreeName(this.accounts, name);

@@ -1,14 +1,20 @@
 // A client's packets, field by field. Each rule yields what it needs next, and is resumed with those bytes.
-import { TOKEN_BYTES, type Request, type Scope } from './packets.ts';
+import {
+  CODES,
+  PAGE_CLIENT,
+  PRIVATE_TYPING,
+  TARGET_BYTES,
+  TOKEN_BYTES,
+  type Request,
+  type Scope,
+} from '#shared/games/vilundo/packets.ts';
 
 /** So many bytes, or text up to a zero. */
 export type Need = number | 'text';
 export type Rule<Value = Request> = Generator<Need, Value, Buffer>;
 
 const LONGEST_CLIENT_NAME = 255;
-const USER_ID = 4;
-const ROOM_ID = 2;
-const TARGET = { room: ROOM_ID, private: USER_ID };
+const { room: ROOM_ID, private: USER_ID } = TARGET_BYTES;
 
 /** The packets that open a conversation have no ids: they are known by their order. */
 export const OPENING: readonly (() => Rule)[] = [hello, version, client, login];
@@ -22,8 +28,10 @@ function* version(): Rule {
 }
 
 function* client(): Rule {
-  for (let length = 0; length <= LONGEST_CLIENT_NAME; length++) {
-    if ((yield* integer(1)) === 0) return { type: 'client' };
+  for (let name = ''; name.length <= LONGEST_CLIENT_NAME;) {
+    const letter = yield* integer(1);
+    if (letter === 0) return { type: 'client', isPage: name === PAGE_CLIENT };
+    name += String.fromCharCode(letter);
   }
   return garbled(`sent a client name of more than ${LONGEST_CLIENT_NAME} bytes`);
 }
@@ -35,32 +43,32 @@ function* login(): Rule {
 export function* packet(): Rule {
   const id = yield* integer(2);
   switch (id) {
-    case 0x0001:
+    case CODES.askMotd:
       return { type: 'motd' };
-    case 0x0003:
+    case CODES.join:
       return { type: 'join', room: yield* integer(ROOM_ID) };
-    case 0x0006:
+    case CODES.leave:
       return { type: 'leave', room: yield* integer(ROOM_ID) };
-    case 0x0009:
+    case CODES.goodbye:
       return { type: 'quit', crashed: (yield* integer(1)) === 1 };
-    case 0x000a:
+    case CODES.ping:
       return { type: 'ping', id: yield* integer(2) };
-    case 0x000b:
+    case CODES.pong:
       return { type: 'pong', id: yield* integer(2) };
-    case 0x000c:
+    case CODES.askUserInfo:
       return yield* inquiry('user-info', USER_ID, 16);
-    case 0x000e:
+    case CODES.askRoomInfo:
       return yield* inquiry('room-info', ROOM_ID, 8);
-    case 0x1000:
+    case CODES.askUserList:
       return yield* inquiry('user-list', ROOM_ID, 8);
-    case 0x0010:
+    case CODES.type:
       return yield* typing();
-    case 0x0012:
+    case CODES.sayInPrivate:
       return yield* message('private');
-    case 0x0018:
+    case CODES.sayInRoom:
       return yield* message('room');
-    case 0x0016:
-    case 0x001c:
+    case CODES.receivedInPrivate:
+    case CODES.receivedInRoom:
       return { type: 'received', id: yield* integer(2) };
     default:
       return garbled(`sent packet ${id.toString(16).padStart(4, '0')}, which no Vilundo client has`);
@@ -79,12 +87,12 @@ function* inquiry(type: 'user-info' | 'room-info' | 'user-list', width: number, 
 function* typing(): Rule {
   const kind = yield* integer(1);
   if (![0, 1, 8, 9].includes(kind)) return garbled(`sent a typing notice of the unknown kind ${kind}`);
-  const scope = kind < 8 ? 'room' : 'private';
-  return { type: 'typing', scope, started: kind % 2 === 0, target: yield* integer(TARGET[scope]) };
+  const scope = kind < PRIVATE_TYPING ? 'room' : 'private';
+  return { type: 'typing', scope, started: kind % 2 === 0, target: yield* integer(TARGET_BYTES[scope]) };
 }
 
 function* message(scope: Scope): Rule {
-  const target = yield* integer(TARGET[scope]);
+  const target = yield* integer(TARGET_BYTES[scope]);
   return { type: 'message', scope, target, id: yield* integer(2), text: yield 'text' };
 }
 

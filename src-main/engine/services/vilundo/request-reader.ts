@@ -1,5 +1,5 @@
+import { LONGEST_MESSAGE_BYTES, type Request } from '#shared/games/vilundo/packets.ts';
 import { OPENING, packet, type Need, type Rule } from './grammar.ts';
-import { LONGEST_MESSAGE_BYTES, type Request } from './packets.ts';
 
 const NO_BYTES: Buffer = Buffer.alloc(0);
 

@@ -1,13 +1,13 @@
 // What a user who is logged in may ask for.
-import { plural } from '#shared/text.ts';
-import type { Chat, Chatter } from './chat.ts';
 import {
   LONGEST_MESSAGE_BYTES,
   type ChatRequest,
   type Description,
   type Message,
   type Typing,
-} from './packets.ts';
+} from '#shared/games/vilundo/packets.ts';
+import { plural } from '#shared/text.ts';
+import type { Chat, Chatter } from './chat.ts';
 
 export function handle(chat: Chat, chatter: Chatter, request: ChatRequest): void {
   const { client } = chatter;
@@ -43,7 +43,7 @@ export function handle(chat: Chat, chatter: Chatter, request: ChatRequest): void
 
 /** Only moderators and those above them may know of users who are not logged in. */
 function aboutUser(chat: Chat, asker: Chatter, id: number): Description | undefined {
-  const account = chat.directory.accounts.get(id);
+  const account = chat.online.get(id)?.account ?? chat.directory.accounts.get(id);
   if (!account || !(chat.online.has(id) || chat.holds(asker.account, 'moderator'))) return undefined;
   return { privilege: chat.directory.privilegeOf(account), name: account.name };
 }
@@ -66,10 +66,12 @@ interface Audience {
 
 /** Who would hear this, or a clause on why nobody may. */
 function audienceOf(chat: Chat, speaker: Chatter, { scope, target }: Message | Typing): Audience | string {
-  if (speaker.rooms.size === 0 && chat.dialect.keepsUsersInOneRoom) return 'its sender has joined no room';
+  if (speaker.rooms.size === 0 && speaker.client.dialect.keepsUsersInOneRoom)
+    return 'its sender has joined no room';
   if (scope === 'private') {
     const listener = chat.online.get(target);
-    return listener ? { room: undefined, listeners: [listener] } : 'the user it was for is not logged in';
+    if (!listener && !chat.mailboxes.has(target)) return 'the user it was for is not logged in';
+    return { room: undefined, listeners: listener ? [listener] : [] };
   }
   const room = chat.directory.rooms.get(target);
   const members = room && chat.members.get(room);
@@ -84,18 +86,20 @@ function shareTyping(chat: Chat, typist: Chatter, typing: Typing): void {
     client.tell({ type: 'typing', from: typist.account.id, room: audience.room, started: typing.started });
 }
 
-function faultOf(chat: Chat, text: Buffer): string | undefined {
+function faultOf(chat: Chat, { client }: Chatter, text: Uint8Array): string | undefined {
   const longest = Math.min(LONGEST_MESSAGE_BYTES, chat.context.general().limits.maxMessageBytes);
   if (text.length === 0) return 'it was empty';
   if (text.length > longest) return `it was longer than ${plural(longest, 'byte')}`;
-  return chat.dialect.deliverable.test(text.toString('latin1')) ? undefined : 'it was not plain English text';
+  return client.dialect.deliverable.test(Buffer.from(text).toString())
+    ? undefined
+    : 'it was not plain English text';
 }
 
 /** The protocol cannot refuse a message, so each is acknowledged, and the log says why one went no further. */
 function pass(chat: Chat, sender: Chatter, message: Message): void {
   const { scope, id, text } = message;
   sender.client.tell({ type: 'sent', scope, id });
-  const audience = faultOf(chat, text) ?? audienceOf(chat, sender, message);
+  const audience = faultOf(chat, sender, text) ?? audienceOf(chat, sender, message);
   if (typeof audience === 'string') {
     const { label, subject } = sender.client.user;
     chat.context.activity.record(
@@ -107,4 +111,6 @@ function pass(chat: Chat, sender: Chatter, message: Message): void {
   }
   const delivery = { from: sender.account.id, room: audience.room, text };
   for (const { client } of audience.listeners) client.deliver(delivery);
+  const about = { privilege: chat.directory.privilegeOf(sender.account), name: sender.account.name };
+  chat.mailboxes.post({ delivery, sender: about }, message.target);
 }

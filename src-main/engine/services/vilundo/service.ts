@@ -1,3 +1,4 @@
+import type { LoginRefusal, Reply } from '#shared/games/vilundo/packets.ts';
 import { every } from '#engine/clock.ts';
 import type { Refusal } from '#engine/roster/refusals.ts';
 import type { Service } from '#engine/service.ts';
@@ -5,7 +6,6 @@ import { Chat } from './chat.ts';
 import { controlsOf } from './controls.ts';
 import type { Dialect } from './dialects.ts';
 import { Directory } from './directory.ts';
-import type { LoginRefusal, Reply } from './packets.ts';
 import { encodeReply } from './reply-writer.ts';
 import { settings, type VilundoSettings } from './settings.ts';
 import { VilundoSession } from './vilundo-session.ts';
@@ -25,7 +25,7 @@ const REFUSALS: Record<Refusal, LoginRefusal> = {
 export const vilundo: Service<VilundoSettings> = {
   id: 'vilundo',
   title: 'Vilundo',
-  summary: 'Text chat in rooms and in private, for friends you have made an account for.',
+  summary: 'Text chat in rooms and in private.',
   clients: [
     {
       name: 'Cador’s test client',

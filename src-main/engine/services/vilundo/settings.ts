@@ -6,6 +6,10 @@ export const settings = section({
   ports: section({
     tcp: port(24202, { label: 'Vilundo port', help: 'Chat clients connect here.', transport: 'tcp' }),
   }),
+  admitsGuests: toggle(true, {
+    label: 'Guests may chat without an account',
+    help: 'In a browser, under their party name, in the rooms that are open to everyone.',
+  }),
   motd: text('Welcome to the party!', {
     label: 'Message of the day',
     help: 'Everyone sees this on logging in.',

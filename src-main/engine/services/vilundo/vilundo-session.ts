@@ -1,9 +1,3 @@
-import type { Clock, Timer } from '#engine/clock.ts';
-import type { Connection, Session } from '#engine/net/stream/session.ts';
-import type { Random } from '#engine/random.ts';
-import type { Dismissal, User } from '#engine/roster/user.ts';
-import type { Chat, Chatter, Client } from './chat.ts';
-import type { Account } from './directory-format.ts';
 import {
   VERSIONS,
   type Delivery,
@@ -11,7 +5,16 @@ import {
   type LoginRefusal,
   type Reply,
   type Request,
-} from './packets.ts';
+} from '#shared/games/vilundo/packets.ts';
+import { GUEST_PASS } from '#shared/games/vilundo/pass.ts';
+import type { Clock, Timer } from '#engine/clock.ts';
+import type { Connection, Session } from '#engine/net/stream/session.ts';
+import type { Random } from '#engine/random.ts';
+import type { Dismissal, User } from '#engine/roster/user.ts';
+import type { Chat, Chatter, Client } from './chat.ts';
+import { PAGE_DIALECT, type Dialect } from './dialects.ts';
+import type { Account } from './directory-format.ts';
+import { accountFor } from './guests.ts';
 import { Pulse } from './pulse.ts';
 import { encodeReply } from './reply-writer.ts';
 import { RequestReader } from './request-reader.ts';
@@ -34,6 +37,7 @@ interface SessionContext {
 /** One connection: lets it in, carries its requests to the chat, and numbers the messages that it gets. */
 export class VilundoSession implements Session, Client {
   readonly user: User;
+  dialect: Dialect;
   readonly #connection: Connection;
   readonly #context: SessionContext;
   readonly #reader = new RequestReader();
@@ -45,6 +49,7 @@ export class VilundoSession implements Session, Client {
 
   constructor(connection: Connection, context: SessionContext) {
     this.user = connection.user;
+    this.dialect = context.chat.dialect;
     this.#connection = connection;
     this.#context = context;
     this.#loginDeadline = context.clock.after(LOGIN_MS, () =>
@@ -72,15 +77,19 @@ export class VilundoSession implements Session, Client {
   }
 
   closed(): void {
+    this.#end(this.dialect === PAGE_DIALECT);
+  }
+
+  #end(isExpectedBack: boolean): void {
     this.#stage = 'over';
     this.#loginDeadline.cancel();
     this.#pulse?.cancel();
-    if (this.#chatter) this.#context.chat.logOut(this.#chatter);
+    if (this.#chatter) this.#context.chat.logOut(this.#chatter, isExpectedBack);
     this.#chatter = undefined;
   }
 
   tell(reply: Reply): void {
-    const bytes = encodeReply(reply, this.#context.chat.dialect);
+    const bytes = encodeReply(reply, this.dialect);
     this.#context.burst.bytes += bytes.length + PACKET_OVERHEAD_BYTES;
     this.#connection.send(bytes);
   }
@@ -106,6 +115,7 @@ export class VilundoSession implements Session, Client {
         break;
       case 'client':
         this.#stage = 'identified';
+        if (request.isPage && this.user.guest) this.dialect = PAGE_DIALECT;
         this.tell({ type: 'server' });
         break;
       case 'login':
@@ -140,8 +150,11 @@ export class VilundoSession implements Session, Client {
       );
   }
 
-  #logIn(id: number, token: Buffer): void {
-    const account = this.#context.chat.directory.authenticate(id, token);
+  #logIn(id: number, token: Uint8Array): void {
+    const { directory, context } = this.#context.chat;
+    const guest = this.dialect === PAGE_DIALECT && id === GUEST_PASS.user ? this.user.guest : undefined;
+    if (guest && !context.settings.admitsGuests) return this.#refuse('other', 'has no account');
+    const account = guest ? accountFor(guest, directory) : directory.authenticate(id, token);
     if (!account) this.#refuse('wrong-token', `gave a token that is not that of user ${id}`);
     else if (account.ban) this.#refuse('banned', `tried the banned account ${account.name}`);
     else this.#welcome(account);
@@ -153,10 +166,11 @@ export class VilundoSession implements Session, Client {
     this.#loginDeadline.cancel();
     this.#pulse = new Pulse(clock, random, {
       ping: () => this.tell({ type: 'ping', id: 0 }),
-      giveUp: () => this.#hangUp('stopped answering'),
+      giveUp: () => this.#connection.close('stopped answering'),
     });
     this.#chatter = chat.logIn(account, this);
     this.#handle({ type: 'motd' });
+    chat.receive(this.#chatter);
   }
 
   #refuse(refusal: LoginRefusal, reason: string): void {
@@ -174,6 +188,6 @@ export class VilundoSession implements Session, Client {
   /** Logs out now, not when the engine reports the close: the same account may be logging in this moment. */
   #hangUp(reason: string): void {
     this.#connection.close(reason);
-    this.closed();
+    this.#end(false);
   }
 }

@@ -1,7 +1,51 @@
-// What clients and the server say to each other, apart from how it is laid out.
+// What clients and the server say to each other, and the numbers that stand for it on the wire.
 
 export const LONGEST_MESSAGE_BYTES = 2048;
 export const TOKEN_BYTES = 16;
+
+/** The client name with which the party page asks for its own dialect. */
+export const PAGE_CLIENT = 'Partyline page';
+
+/** The two bytes that begin each packet after the login. */
+export const CODES = {
+  askMotd: 0x0001,
+  motd: 0x0002,
+  join: 0x0003,
+  joined: 0x0004,
+  joinRefused: 0x0005,
+  leave: 0x0006,
+  left: 0x0007,
+  leaveRefused: 0x0008,
+  goodbye: 0x0009,
+  ping: 0x000a,
+  pong: 0x000b,
+  askUserInfo: 0x000c,
+  userInfo: 0x000d,
+  askRoomInfo: 0x000e,
+  roomInfo: 0x000f,
+  type: 0x0010,
+  typing: 0x0011,
+  sayInPrivate: 0x0012,
+  sentInPrivate: 0x0013,
+  saidInPrivate: 0x0015,
+  receivedInPrivate: 0x0016,
+  sayInRoom: 0x0018,
+  sentInRoom: 0x0019,
+  saidInRoom: 0x001b,
+  receivedInRoom: 0x001c,
+  askUserList: 0x1000,
+  userList: 0x1001,
+  /** Partyline's own, and sent to the party page alone. */
+  guide: 0x2000,
+};
+
+export const LOGIN_REFUSED = 0xff;
+/** In place of a privilege. */
+export const NOT_FOUND = 0xff;
+/** Added to the kind of a typing notice, which is 0 for a start and 1 for a stop. */
+export const PRIVATE_TYPING = 8;
+/** The width of a room's id, and of a user's. */
+export const TARGET_BYTES = { room: 2, private: 4 };
 
 /** The major version is the high byte. */
 export const VERSIONS = { newest: 0x0101, oldest: 0x0100 };
@@ -32,9 +76,10 @@ export type Scope = 'room' | 'private';
 
 /** What a client sends to get in, in this order. */
 type Opening =
-  | { readonly type: 'hello' | 'client' }
+  | { readonly type: 'hello' }
+  | { readonly type: 'client'; readonly isPage: boolean }
   | { readonly type: 'version'; readonly version: number }
-  | { readonly type: 'login'; readonly user: number; readonly token: Buffer };
+  | { readonly type: 'login'; readonly user: number; readonly token: Uint8Array };
 
 /** About the connection itself. */
 type Control =
@@ -50,7 +95,7 @@ export interface Message {
   readonly target: number;
   readonly id: number;
   /** One that is too long is cut to a byte over the limit. */
-  readonly text: Buffer;
+  readonly text: Uint8Array;
 }
 
 export interface Typing {
@@ -77,10 +122,17 @@ export interface Description {
 export interface Delivery {
   readonly from: number;
   readonly room: number | undefined;
-  readonly text: Buffer;
+  readonly text: Uint8Array;
+}
+
+export interface RoomSign {
+  readonly id: number;
+  readonly name: string;
 }
 
 export type Reply =
+  /** What a person would be told by the host: their user number, and the rooms that they may join. */
+  | { readonly type: 'guide'; readonly me: number; readonly rooms: readonly RoomSign[] }
   | { readonly type: 'hello' | 'server' }
   | { readonly type: 'version'; readonly version: number }
   | { readonly type: 'login-refused'; readonly reason: LoginRefusal }
