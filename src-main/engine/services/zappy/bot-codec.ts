@@ -1,7 +1,7 @@
 // Lines are Latin-1 both ways, so a broadcast arrives byte for byte whatever its encoding.
+import { BARE_COMMANDS, type Command, type Glimpse, type Reply } from '#shared/games/zappy/messages.ts';
+import { RESOURCES } from '#shared/games/zappy/resources.ts';
 import { TOO_LONG, type Line } from '#engine/kit/line-reader.ts';
-import { BARE_COMMANDS, type Command, type Glimpse, type Reply } from './messages.ts';
-import { RESOURCES } from './resources.ts';
 
 export function decodeTeam(line: Line): string {
   return line === TOO_LONG ? '' : Buffer.from(line, 'latin1').toString();

@@ -1,7 +1,7 @@
 // What each command does, once its time has passed.
-import { bearing, moved, sight, turned } from './geometry.ts';
-import type { Command, Reply } from './messages.ts';
-import type { Resource } from './resources.ts';
+import { bearing, moved, sight, turned } from '#shared/games/zappy/geometry.ts';
+import type { Command, Reply } from '#shared/games/zappy/messages.ts';
+import type { Resource } from '#shared/games/zappy/resources.ts';
 import type { Player } from './things.ts';
 import type { World } from './world.ts';
 

@@ -6,8 +6,17 @@ import type { World } from './world.ts';
 const MOST_VIEWERS = 32;
 const PLAYER_FACTS = { ppo: 'position', plv: 'level', pin: 'inventory' } as const;
 
+/** Where a connection that asks to watch is put. */
+export interface Seating {
+  readonly viewers: ReadonlySet<Connection>;
+  /** Says whether there was a seat. */
+  admit(viewer: Connection): boolean;
+  answer(viewer: Connection, query: Query): void;
+  release(viewer: Connection): void;
+}
+
 /** The viewers. Some never ask for anything, so each is told everything once, and then every change. */
-export class Gallery {
+export class Gallery implements Seating {
   readonly viewers = new Set<Connection>();
   readonly #world: World;
   readonly #viewersSetSpeed: boolean;
@@ -17,16 +26,23 @@ export class Gallery {
   constructor(world: World, viewersSetSpeed: boolean) {
     this.#world = world;
     this.#viewersSetSpeed = viewersSetSpeed;
-    world.report = (...news) => this.#tellAll(news);
+    world.listeners.push((news) => this.#tellAll(news));
   }
 
-  /** Says whether there was a seat. */
   admit(viewer: Connection): boolean {
     if (this.viewers.size >= MOST_VIEWERS) return false;
+    this.seat(viewer);
+    return true;
+  }
+
+  seat(viewer: Connection): void {
     this.viewers.add(viewer);
     for (const type of ['msz', 'sgt', 'mct', 'tna'] as const) this.answer(viewer, { type });
     viewer.send(encodeNews([...this.#population()]));
-    return true;
+  }
+
+  release(viewer: Connection): void {
+    this.viewers.delete(viewer);
   }
 
   answer(viewer: Connection, query: Query): void {

@@ -1,6 +1,6 @@
+import type { Point, Size } from '#shared/games/zappy/geometry.ts';
+import { RESOURCES, stockOf, type Resource, type Stock } from '#shared/games/zappy/resources.ts';
 import type { Random } from '#engine/random.ts';
-import type { Point, Size } from './geometry.ts';
-import { RESOURCES, stockOf, type Resource, type Stock } from './resources.ts';
 import type { Tile } from './things.ts';
 
 const PER_HUNDRED_TILES: Stock = {

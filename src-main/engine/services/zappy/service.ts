@@ -2,6 +2,7 @@ import type { Service } from '#engine/service.ts';
 import { encodeReply } from './bot-codec.ts';
 import { Gallery } from './gallery.ts';
 import { settings, type ZappySettings } from './settings.ts';
+import { Stage } from './stage.ts';
 import { ROOM_ID, viewOf } from './world-view.ts';
 import { World } from './world.ts';
 import { ZappySession } from './zappy-session.ts';
@@ -38,13 +39,21 @@ export const zappy: Service<ZappySettings> = {
     const { clock, activity } = context;
     const world = new World(context);
     const gallery = new Gallery(world, context.settings.viewersSetSpeed);
+    const stage = new Stage(world, context);
     context.listen.tcp('tcp', {
       accept: (connection) => new ZappySession(connection, { world, gallery, clock, activity }),
       turnAway: () => Buffer.concat([encodeReply({ type: 'welcome' }), encodeReply({ type: 'ko' })]),
     });
+    context.listen.gateway({
+      kind: 'stream',
+      handler: {
+        accept: (connection) => new ZappySession(connection, { world, gallery: stage, clock, activity }),
+      },
+    });
     return {
+      spectate: () => stage.spectate(),
       roomCount: () => 1,
-      rooms: () => [viewOf(world, gallery.viewers)],
+      rooms: () => [viewOf(world, [...gallery.viewers, ...stage.viewers])],
       closeRoom(room) {
         if (room === ROOM_ID) world.restart('the host ended the last one');
         return room === ROOM_ID;

@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { list, port, section, toggle, wholeNumber } from '#shared/contract/fields.ts';
-import { SPEEDS, VIEWER_TEAM } from './messages.ts';
+import { SPEEDS, VIEWER_TEAM } from '#shared/games/zappy/messages.ts';
 
 const MOST_TEAMS = 16;
 const SIDES = { min: 10, max: 42, unit: 'tiles' };

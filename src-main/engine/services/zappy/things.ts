@@ -1,8 +1,8 @@
 // What the world is made of. These all refer to each other, so they are declared together.
+import type { Facing, Point } from '#shared/games/zappy/geometry.ts';
+import type { Command, Reply } from '#shared/games/zappy/messages.ts';
+import type { Stock } from '#shared/games/zappy/resources.ts';
 import type { User } from '#engine/roster/user.ts';
-import type { Facing, Point } from './geometry.ts';
-import type { Command, Reply } from './messages.ts';
-import type { Stock } from './resources.ts';
 import type { Appointment } from './timeline.ts';
 
 export interface Team {
@@ -27,7 +27,8 @@ export interface Tile extends Point {
 
 /** The program that steers a player. */
 export interface Bot {
-  readonly user: User;
+  /** The host's own bots are on no roster. */
+  readonly user?: User;
   tell(reply: Reply): void;
   hangUp(reason: string): void;
 }

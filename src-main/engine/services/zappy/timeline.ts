@@ -35,7 +35,7 @@ export class Timeline {
     return this.#eventTime ?? units + ((this.#clock.now() - milliseconds) * this.#speed) / 1000;
   }
 
-  /** In time units a second. A change applies to what is under way, too. */
+  /** In time units a second. A change applies to what is under way, too, and at 0 time stands still. */
   get speed(): number {
     return this.#speed;
   }
@@ -71,7 +71,7 @@ export class Timeline {
 
   #setTimer(): void {
     if (this.#eventTime !== undefined) return;
-    const [next] = this.#entries;
+    const next = this.#speed > 0 ? this.#entries[0] : undefined;
     this.#timer?.cancel();
     this.#timer =
       next && this.#clock.after(((next.due - this.now) * 1000) / this.#speed, () => this.#runDue());

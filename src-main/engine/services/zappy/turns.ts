@@ -1,6 +1,6 @@
 // When each command happens: one at a time for each player, in the order sent.
+import type { Command } from '#shared/games/zappy/messages.ts';
 import { perform } from './deeds.ts';
-import type { Command } from './messages.ts';
 import { beginRitual, endRitual } from './rituals.ts';
 import type { Player, Ritual } from './things.ts';
 import type { World } from './world.ts';

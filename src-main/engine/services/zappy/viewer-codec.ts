@@ -1,7 +1,8 @@
+import type { Point } from '#shared/games/zappy/geometry.ts';
+import { SPEEDS } from '#shared/games/zappy/messages.ts';
+import { PAGE_LINES } from '#shared/games/zappy/panorama.ts';
+import { RESOURCES, type Stock } from '#shared/games/zappy/resources.ts';
 import { TOO_LONG, type Line } from '#engine/kit/line-reader.ts';
-import type { Point } from './geometry.ts';
-import { SPEEDS } from './messages.ts';
-import { RESOURCES, type Stock } from './resources.ts';
 import type { News, Query } from './viewer-messages.ts';
 
 const BAD_ARGUMENTS: Query = { type: 'bad-arguments' };
@@ -20,6 +21,10 @@ export function decodeQuery(line: Line): Query {
       return /^\d+ \d+$/.test(rest)
         ? { type, at: { x: Number(words[0]), y: Number(words[1]) } }
         : BAD_ARGUMENTS;
+    case PAGE_LINES.gift:
+      return /^\d{1,2} \d{1,2}$/.test(rest)
+        ? { type, at: { x: Number(words[0]), y: Number(words[1]) } }
+        : { type: 'unknown' };
     case 'ppo':
     case 'plv':
     case 'pin':
@@ -90,6 +95,8 @@ function spell(news: News): string {
       return `seg ${utf8(news.team)}`;
     case 'notice':
       return `smg ${utf8(news.text)}`;
+    case 'exhibition':
+      return PAGE_LINES.exhibition;
     case 'unknown':
       return 'suc';
     case 'bad-arguments':

@@ -1,12 +1,12 @@
 // What is said between the world and its viewers, apart from how it is spelt.
-import type { Point, Size } from './geometry.ts';
-import type { Resource } from './resources.ts';
+import type { Point, Size } from '#shared/games/zappy/geometry.ts';
+import type { Resource } from '#shared/games/zappy/resources.ts';
 import type { Egg, Player, Tile } from './things.ts';
 
 /** From a viewer. */
 export type Query =
   | { readonly type: 'msz' | 'mct' | 'tna' | 'sgt' | 'unknown' | 'bad-arguments' }
-  | { readonly type: 'bct'; readonly at: Point }
+  | { readonly type: 'bct' | 'gft'; readonly at: Point }
   | { readonly type: 'ppo' | 'plv' | 'pin'; readonly player: number }
   | { readonly type: 'sst'; readonly speed: number };
 
@@ -31,4 +31,4 @@ export type News =
   | { readonly type: 'ritual-over'; readonly tile: Tile; readonly succeeded: boolean }
   | { readonly type: 'laid' | 'hatched' | 'crushed'; readonly egg: Egg }
   | { readonly type: 'notice'; readonly text: string }
-  | { readonly type: 'unknown' | 'bad-arguments' };
+  | { readonly type: 'exhibition' | 'unknown' | 'bad-arguments' };

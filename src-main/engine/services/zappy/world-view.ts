@@ -7,9 +7,9 @@ import {
   type Scene,
   type Tone,
 } from '#shared/contract/rooms.ts';
+import { RESOURCES } from '#shared/games/zappy/resources.ts';
 import { formatNumber, plural } from '#shared/text.ts';
 import type { Connection } from '#engine/net/stream/session.ts';
-import { RESOURCES } from './resources.ts';
 import type { Player, Team, Tile } from './things.ts';
 import type { World } from './world.ts';
 
@@ -46,7 +46,7 @@ function toneOf(world: World, team: Team): Tone {
 function memberOf(world: World, player: Player): MemberView {
   const { level, stock, ritual } = player;
   return {
-    ...(world.winner ? {} : { userId: player.bot.user.id }),
+    ...(world.winner || !player.bot.user ? {} : { userId: player.bot.user.id }),
     name: nameOf(player),
     detail: `Level ${level}, ${ritual ? 'in a ritual' : `${formatNumber(stock.food)} food`}`,
     score: level,

@@ -1,8 +1,9 @@
+import { FACINGS } from '#shared/games/zappy/geometry.ts';
+import { PLAYERS_TO_WIN, TOP_LEVEL } from '#shared/games/zappy/levels.ts';
+import { stockOf, type Resource } from '#shared/games/zappy/resources.ts';
 import type { Timer } from '#engine/clock.ts';
 import type { ServiceContext } from '#engine/service.ts';
-import { FACINGS } from './geometry.ts';
 import { Land } from './land.ts';
-import { stockOf, type Resource } from './resources.ts';
 import type { ZappySettings } from './settings.ts';
 import type { Bot, Egg, Player, Team, Tile } from './things.ts';
 import { Timeline } from './timeline.ts';
@@ -12,8 +13,6 @@ const MEAL_UNITS = 126;
 const REFILL_UNITS = 20;
 /** The tenth is being digested. */
 const FOOD_AT_BIRTH = 9;
-const TOP_LEVEL = 8;
-const PLAYERS_TO_WIN = 6;
 /** Places never come back, so a world that everyone has left would stay shut for good. */
 const DESERTED_MS = 60_000;
 
@@ -28,7 +27,7 @@ export class World {
   readonly players = new Map<number, Player>();
   winner: Team | undefined;
   /** Told of every change. */
-  report: (...news: News[]) => void = () => undefined;
+  readonly listeners: ((news: readonly News[]) => void)[] = [];
   readonly #context: Context;
   #playersBorn = 0;
   #eggsLaid = 0;
@@ -42,6 +41,10 @@ export class World {
     this.timeline = new Timeline(clock, settings.speed);
     this.teams = settings.teams.map((name) => ({ name, eggs: new Set() }));
     this.#sow();
+  }
+
+  report(...news: News[]): void {
+    for (const listener of this.listeners) listener(news);
   }
 
   /** Hatches one of the team's eggs, or gives a clause on why not. */

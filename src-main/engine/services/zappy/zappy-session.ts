@@ -1,11 +1,11 @@
+import { VIEWER_TEAM, type Reply } from '#shared/games/zappy/messages.ts';
 import type { Activity } from '#engine/activity.ts';
 import type { Clock, Timer } from '#engine/clock.ts';
 import { LineReader, type Line } from '#engine/kit/line-reader.ts';
 import type { Connection, Session } from '#engine/net/stream/session.ts';
 import type { Dismissal, User } from '#engine/roster/user.ts';
 import { decodeCommand, decodeTeam, encodeReply } from './bot-codec.ts';
-import type { Gallery } from './gallery.ts';
-import { VIEWER_TEAM, type Reply } from './messages.ts';
+import type { Seating } from './gallery.ts';
 import type { Bot, Player } from './things.ts';
 import { order } from './turns.ts';
 import { decodeQuery, encodeNews } from './viewer-codec.ts';
@@ -23,7 +23,7 @@ const NOTICES: Record<Dismissal, string> = {
 
 interface SessionContext {
   readonly world: World;
-  readonly gallery: Gallery;
+  readonly gallery: Seating;
   readonly clock: Clock;
   readonly activity: Activity;
 }
@@ -66,7 +66,7 @@ export class ZappySession implements Session, Bot {
 
   closed(): void {
     this.#deadline.cancel();
-    this.#context.gallery.viewers.delete(this.#connection);
+    this.#context.gallery.release(this.#connection);
     if (this.#player) this.#context.world.leave(this.#player);
   }
 

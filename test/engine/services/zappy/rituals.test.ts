@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { RESOURCES } from '#engine/services/zappy/resources.ts';
+import { RESOURCES } from '#shared/games/zappy/resources.ts';
 import { trantor } from './trantor.ts';
 
 const UNDERWAY = 'Elevation underway';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { RESOURCES } from '#engine/services/zappy/resources.ts';
+import { RESOURCES } from '#shared/games/zappy/resources.ts';
 import { zappy } from '#engine/services/zappy/service.ts';
 import { hostService } from '#test/support/engine.ts';
 import { connectTcp } from '#test/support/stream-client.ts';

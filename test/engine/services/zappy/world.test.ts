@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { bearing } from '#engine/services/zappy/geometry.ts';
+import { bearing } from '#shared/games/zappy/geometry.ts';
 import { settings } from '#engine/services/zappy/settings.ts';
 import { Timeline } from '#engine/services/zappy/timeline.ts';
 import { ManualClock } from '#test/support/manual-clock.ts';

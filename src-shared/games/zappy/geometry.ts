@@ -38,8 +38,14 @@ export function* sight(from: Point, facing: Facing, level: number): Generator<Po
   }
 }
 
-function shortest(offset: number, side: number): number {
+/** The same offset, or the shorter way round. */
+export function shortest(offset: number, side: number): number {
   return Math.abs(offset) * 2 > side ? offset - Math.sign(offset) * side : offset;
+}
+
+/** In steps. */
+export function distance(from: Point, to: Point, { width, height }: Size): number {
+  return Math.abs(shortest(to.x - from.x, width)) + Math.abs(shortest(to.y - from.y, height));
 }
 
 /** Where a source lies for a listener: 0 on its own tile, 1 ahead, and counter-clockwise on to 8. */

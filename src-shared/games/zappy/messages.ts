@@ -1,6 +1,6 @@
 // What is said between the world and its bots, apart from how it is spelt.
-import type { Size } from './geometry.ts';
-import type { Resource, Stock } from './resources.ts';
+import type { Size } from '#shared/games/zappy/geometry.ts';
+import type { Resource, Stock } from '#shared/games/zappy/resources.ts';
 
 /** The team name with which a viewer announces itself. */
 export const VIEWER_TEAM = 'GRAPHIC';
