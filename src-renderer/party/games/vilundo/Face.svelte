@@ -1,0 +1,13 @@
+<script lang="ts">
+  import Avatar from '../../ui/Avatar.svelte';
+  import parrot from './parrot.svg';
+  import { PARROT } from './threads.svelte.ts';
+
+  let { user, name, size }: { user: number; name: string; size: number } = $props();
+</script>
+
+{#if user === PARROT.target}
+  <img src={parrot} alt="" width={size} height={size} />
+{:else}
+  <Avatar {name} {size} />
+{/if}

@@ -1,0 +1,7 @@
+import type { Card } from '../../play/catalogue.ts';
+
+export const card: Card = {
+  title: 'Vilundo',
+  blurb: 'Chat in rooms, whisper in private, or swap words with the parrot.',
+  players: 'Any number',
+};
