@@ -33,10 +33,13 @@ export const remembered = {
   muted: memory('localStorage', 'partyline.muted'),
   knownRules: memory('localStorage', 'partyline.knownRules'),
   visitedGame: memory('sessionStorage', 'partyline.visited-game'),
+  vilundoPass: memory('localStorage', 'partyline.vilundo.pass'),
   // Phones reload a tab that has been asleep, and these outlive that.
   identity: memory('sessionStorage', 'partyline.identity'),
   seat: memory('sessionStorage', 'partyline.seat'),
   dismissal: memory('sessionStorage', 'partyline.dismissal'),
+  zappyTeam: memory('sessionStorage', 'partyline.zappy.team'),
+  vilundoThreads: memory('sessionStorage', 'partyline.vilundo.threads'),
 };
 
 /** `crypto.randomUUID` needs a secure context, which a LAN party is not. */

@@ -31,7 +31,7 @@ export class Viewer {
   }
 
   #follow(line: string): void {
-    const [kind, ...words] = line.split(' ');
+    const [kind = '', ...words] = line.split(' ');
     const numbers = words.map((word) => Number(word.replace('#', '')));
     const [first = 0, second = 0, third = 0, fourth = 0, fifth = 0] = numbers;
     if (kind === 'msz') this.#begin(first, second);
@@ -49,6 +49,7 @@ export class Viewer {
         break;
       case 'seg':
         this.#facts = { ...facts, winner: words.join(' ') };
+        for (const number of this.#creatures.keys()) this.#change(number, { isInRitual: false });
         break;
       case 'bct':
         this.#tiles[first * facts.height + second] = numbers.slice(2);

@@ -7,44 +7,48 @@ import { hostGame, see, SLOW, type Phone } from './play.ts';
 
 const logOf = ({ page }: Phone) => page.getByRole('log');
 const placeOf = ({ page }: Phone, name: string) => page.getByRole('navigation').getByRole('button', { name });
-const shot = async (p, n) => { await p.page.waitForTimeout(400); await p.page.screenshot({ path: `/tmp/zappy-shots/${n}.png` }); }; // SHOT
 
 async function say(phone: Phone, words: string) {
   await phone.page.getByRole('textbox', { name: 'Message' }).fill(words);
   await phone.choose('Send');
 }
 
-test('a lone guest plays with the parrot, then talks and whispers through a lock and a reload', SLOW, async () => {
-  const party = await hostGame(vilundo);
-  const ann = await party.phone('Ann');
-  await see(logOf(ann)).toContainText('first one'); await shot(ann, 'v1'); // SHOT
-  await ann.choose('Play with the parrot');
-  for (const guess of ['one', 'two']) await say(ann, guess);
-  await see(logOf(ann)).toContainText(/It begins with [A-Z]{2}\./);
-  await say(ann, await ann.page.evaluate(() => JSON.parse(sessionStorage['partyline.vilundo.threads']).riddle.word));
-  await see(logOf(ann)).toContainText('Right!');
-  await shot(ann, 'v2'); // SHOT
+test(
+  'a lone guest plays with the parrot, then talks and whispers through a lock and a reload',
+  SLOW,
+  async () => {
+    const party = await hostGame(vilundo);
+    const ann = await party.phone('Ann');
+    await see(logOf(ann)).toContainText('first one');
+    await ann.choose('Play with the parrot');
+    for (const guess of ['one', 'two']) await say(ann, guess);
+    await see(logOf(ann)).toContainText(/It begins with [A-Z]{2}\./);
+    await say(
+      ann,
+      await ann.page.evaluate(() => JSON.parse(sessionStorage['partyline.vilundo.threads']).riddle.word),
+    );
+    await see(logOf(ann)).toContainText('Right!');
 
-  const zoe = await party.phone('Zoë');
-  await say(zoe, '<b>Hello</b> 🎉');
-  await placeOf(ann, 'main 1 unread').tap();
-  await see(logOf(ann)).toContainText(/Zoë came in.*<b>Hello<\/b> 🎉/s);
-  await say(ann, 'Who is bringing the pizza? I have the drinks and far too many balloons.'); await shot(ann, 'v3'); // SHOT
+    const zoe = await party.phone('Zoë');
+    await say(zoe, '<b>Hello</b> 🎉');
+    await placeOf(ann, 'main 1 unread').tap();
+    await see(logOf(ann)).toContainText(/Zoë came in.*<b>Hello<\/b> 🎉/s);
 
-  await placeOf(zoe, 'Ann').tap();
-  await ann.lock();
-  await see(placeOf(zoe, 'Ann')).toBeHidden();
-  await say(zoe, 'Are you asleep?');
-  await ann.unlock();
-  await placeOf(ann, 'Zoë 1 unread').tap();
-  await ann.reload();
-  await see(logOf(ann)).toContainText('Are you asleep?');
-  await say(ann, 'Not now');
-  await see(logOf(zoe)).toContainText('Not now');
-  await placeOf(zoe, 'main').tap();
-  await see(logOf(zoe)).not.toContainText('Not now');
-  await zoe.turn(); await shot(zoe, 'v4'); // SHOT
-});
+    await placeOf(zoe, 'Ann').tap();
+    await ann.lock();
+    await see(placeOf(zoe, 'Ann')).toBeHidden();
+    await say(zoe, 'Are you asleep?');
+    await ann.unlock();
+    await placeOf(ann, 'Zoë 1 unread').tap();
+    await ann.reload();
+    await see(logOf(ann)).toContainText('Are you asleep?');
+    await say(ann, 'Not now');
+    await see(logOf(zoe)).toContainText('Not now');
+    await placeOf(zoe, 'main').tap();
+    await see(logOf(zoe)).not.toContainText('Not now');
+    await zoe.turn();
+  },
+);
 
 test('a link signs a phone in beside a native client, until the host replaces it', SLOW, async () => {
   const party = await hostGame(vilundo, { 'services.vilundo.enabled': true });

@@ -153,9 +153,9 @@ export class VilundoSession implements Session, Client {
   #logIn(id: number, token: Uint8Array): void {
     const { directory, context } = this.#context.chat;
     const guest = this.dialect === PAGE_DIALECT && id === GUEST_PASS.user ? this.user.guest : undefined;
-    if (guest && !context.settings.admitsGuests) return this.#refuse('other', 'has no account');
     const account = guest ? accountFor(guest, directory) : directory.authenticate(id, token);
-    if (!account) this.#refuse('wrong-token', `gave a token that is not that of user ${id}`);
+    if (guest && !context.settings.admitsGuests) this.#refuse('other', 'has no account');
+    else if (!account) this.#refuse('wrong-token', `gave a token that is not that of user ${id}`);
     else if (account.ban) this.#refuse('banned', `tried the banned account ${account.name}`);
     else this.#welcome(account);
   }

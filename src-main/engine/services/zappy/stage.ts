@@ -57,7 +57,11 @@ export class Stage implements Seating {
   }
 
   #seat(viewer: Connection): void {
-    if (this.#isLive) return this.#real.seat(viewer);
+    if (this.#isLive) this.#real.seat(viewer);
+    else this.#seatAtExhibition(viewer);
+  }
+
+  #seatAtExhibition(viewer: Connection): void {
     const exhibition = this.#house?.exhibition ?? new Exhibition(this.#context);
     this.#house ??= { exhibition, gallery: new Gallery(exhibition.world, true) };
     exhibition.world.timeline.speed ||= EXHIBITION_SPEEDS.usual;

@@ -1,7 +1,7 @@
 <script lang="ts">
-  import type { Frame } from '../../play/frame.svelte.ts';
-  import Icon from '../../ui/Icon.svelte';
-  import { ICONS } from '../../ui/icons.ts';
+  import type { Frame } from '#party/play/frame.svelte.ts';
+  import Icon from '#party/ui/Icon.svelte';
+  import { ICONS } from '#party/ui/icons.ts';
   import Log from './Log.svelte';
   import Places from './Places.svelte';
   import type { Talk } from './talk.svelte.ts';
@@ -52,7 +52,12 @@
         enterkeyhint="send"
       />
       <!-- Keeping the focus in the field keeps the phone's keyboard up. -->
-      <button class="round" aria-label="Send" disabled={!talk.canSpeak} onmousedown={(event) => event.preventDefault()}>
+      <button
+        class="round"
+        aria-label="Send"
+        disabled={!talk.canSpeak}
+        onmousedown={(event) => event.preventDefault()}
+      >
         <Icon path={ICONS.send} />
       </button>
     </form>

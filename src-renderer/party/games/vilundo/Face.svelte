@@ -1,5 +1,5 @@
 <script lang="ts">
-  import Avatar from '../../ui/Avatar.svelte';
+  import Avatar from '#party/ui/Avatar.svelte';
   import parrot from './parrot.svg';
   import { PARROT } from './threads.svelte.ts';
 

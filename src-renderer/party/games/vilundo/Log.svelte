@@ -6,8 +6,16 @@
   let { talk, place }: { talk: Talk; place: Place } = $props();
 
   const lines = $derived(talk.at(place)?.lines ?? []);
-  const typists = $derived([...talk.typists].filter(([, at]) => isSame(at, place)).map(([user]) => talk.nameOf(user)));
+  const typists = $derived(
+    [...talk.typists].filter(([, at]) => isSame(at, place)).map(([user]) => talk.nameOf(user)),
+  );
   const members = $derived(place.scope === 'room' ? talk.members.get(place.target) : undefined);
+  const isAway = $derived(
+    talk.isOnline &&
+      place.scope === 'private' &&
+      !isSame(PARROT, place) &&
+      !talk.present.includes(place.target),
+  );
 </script>
 
 <!-- A keyboard must be able to scroll it. -->
@@ -21,8 +29,15 @@
           <Face user={PARROT.target} name="Parrot" size={72} />
           <p class="muted">You are the first one here.</p>
           <button class="button quiet" onclick={() => talk.go(PARROT)}>Play with the parrot</button>
+        {:else if members}
+          <p class="muted">{members.length === 1 ? 'Only you are' : `${members.length} people are`} here.</p>
         {/if}
-        {#if members}<button class="muted leave" onclick={() => talk.leave(place.target)}>Leave this room</button>{/if}
+        {#if members && talk.members.size > 1}<button
+            class="muted leave"
+            onclick={() => talk.leave(place.target)}
+          >
+            Leave this room
+          </button>{/if}
       {:else}
         <Face user={place.target} name={talk.nameOf(place.target)} size={72} />
         <p class="muted">Just you and <bdi>{talk.nameOf(place.target)}</bdi>.</p>
@@ -43,6 +58,9 @@
         </div>
       {/if}
     {/each}
+    {#if isAway}
+      <p class="news muted"><bdi>{talk.nameOf(place.target)}</bdi> is away, and may miss what you write.</p>
+    {/if}
     {#if typists.length > 0}
       <p class="typing muted one-line">{typists.join(', ')} {typists.length > 1 ? 'are' : 'is'} typing…</p>
     {/if}

@@ -8,15 +8,25 @@
   const present = $derived(talk.present);
   // Whoever has been whispered with comes first, and stays when they are away.
   const partners = $derived(
-    talk.kept.threads.filter((each) => each.scope === 'private' && !isSame(PARROT, each)).map(({ target }) => target),
+    talk.kept.threads
+      .filter((each) => each.scope === 'private' && !isSame(PARROT, each))
+      .map(({ target }) => target),
   );
-  const people = $derived([...partners, ...present.filter((user) => !partners.includes(user)), PARROT.target]);
+  const people = $derived([
+    ...partners,
+    ...present.filter((user) => !partners.includes(user)),
+    PARROT.target,
+  ]);
 </script>
 
 {#snippet chip(place: Place, name: string, isHere: boolean)}
   {@const unread = talk.at(place)?.unread}
   <button class:away={!isHere} aria-current={isSame(place, talk.kept.open)} onclick={() => talk.go(place)}>
-    {#if place.scope === 'room'}<i aria-hidden="true">#</i>{:else}<Face user={place.target} {name} size={28} />{/if}
+    {#if place.scope === 'room'}<i aria-hidden="true">#</i>{:else}<Face
+        user={place.target}
+        {name}
+        size={28}
+      />{/if}
     <bdi class="one-line">{name}</bdi>
     {#if unread}<b>{unread}<span class="unseen"> unread</span></b>{/if}
   </button>
@@ -30,7 +40,11 @@
   </nav>
   <nav aria-label="People">
     {#each people as target (target)}
-      {@render chip({ scope: 'private', target }, talk.nameOf(target), target === PARROT.target || present.includes(target))}
+      {@render chip(
+        { scope: 'private', target },
+        talk.nameOf(target),
+        target === PARROT.target || present.includes(target),
+      )}
     {/each}
   </nav>
 </div>

@@ -1,8 +1,9 @@
 import type { Reply } from '#shared/games/vilundo/packets.ts';
 import { encodeOpening, encodeRequest, ReplyReader } from '#shared/games/vilundo/page-codec.ts';
 import { GUEST_PASS, passIn, type Pass } from '#shared/games/vilundo/pass.ts';
-import { remembered } from '../../memory.ts';
-import { panelOf, type Game } from '../../play/types.ts';
+import { remembered } from '#party/memory.ts';
+import type { Game } from '#party/play/game.ts';
+import { panelOf } from '#party/play/types.ts';
 import Chat from './Chat.svelte';
 import { Talk } from './talk.svelte.ts';
 import { PARROT } from './threads.svelte.ts';
@@ -56,8 +57,9 @@ export const game: Game = {
     }
 
     function take(reply: Reply): void {
-      if (reply.type !== 'login-refused' && reply.type !== 'farewell') return talk.take(reply);
-      if (reply.reason === 'wrong-token') {
+      if (reply.type !== 'login-refused' && reply.type !== 'farewell') {
+        talk.take(reply);
+      } else if (reply.reason === 'wrong-token') {
         remembered.vilundoPass.write((pass = undefined));
         stayOut('Your link no longer works', 'Ask the host for a new one.', 'Chat as a guest');
       } else if (reply.reason === 'banned') {
@@ -75,6 +77,9 @@ export const game: Game = {
     }
 
     addEventListener('hashchange', followLink);
-    return { panel: panelOf(Chat, { talk, frame }), stop: () => removeEventListener('hashchange', followLink) };
+    return {
+      panel: panelOf(Chat, { talk, frame }),
+      stop: () => removeEventListener('hashchange', followLink),
+    };
   },
 };

@@ -44,7 +44,11 @@ export function greeting(): Squawk {
 
 export function answer({ word, hints, streak }: Riddle, guess: string): Squawk {
   if (guess.toLowerCase().replace(/[^a-z]/g, '') === word)
-    return pose(streak > 0 ? `Right again! That is ${streak + 1} in a row.` : 'Right! Clever human.', streak + 1, word);
+    return pose(
+      streak > 0 ? `Right again! That is ${streak + 1} in a row.` : 'Right! Clever human.',
+      streak + 1,
+      word,
+    );
   if (hints === 2) return pose(`It was ${word.toUpperCase()}. Have another!`, 0, word);
   const says = [`Not that. It begins with ${word.slice(0, hints + 1).toUpperCase()}.`];
   return { says, riddle: { word, hints: hints + 1, streak } };

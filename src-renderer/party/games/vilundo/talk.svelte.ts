@@ -1,7 +1,7 @@
 import { SvelteMap } from 'svelte/reactivity';
 import type { Delivery, JoinRefusal, Reply, RoomSign } from '#shared/games/vilundo/packets.ts';
 import type { PageRequest } from '#shared/games/vilundo/page-codec.ts';
-import { sounds } from '../../play/sounds.svelte.ts';
+import { sounds } from '#party/play/sounds.svelte.ts';
 import { answer, greeting } from './parrot.ts';
 import { isSame, PARROT, Threads, type Place } from './threads.svelte.ts';
 
@@ -50,7 +50,8 @@ export class Talk extends Threads {
   go(place: Place): void {
     this.type(false);
     this.show(place);
-    if (place.scope === 'room' && !this.members.has(place.target)) this.#send({ type: 'join', room: place.target });
+    if (place.scope === 'room' && !this.members.has(place.target))
+      this.#send({ type: 'join', room: place.target });
     if (isSame(PARROT, place) && !this.kept.riddle) this.#squawk(greeting());
   }
 
@@ -65,7 +66,7 @@ export class Talk extends Threads {
     this.add(open, words, me);
     if (isSame(PARROT, open) && riddle) this.#squawk(answer(riddle, words));
     else this.#send({ type: 'message', ...open, id: 1, text: new TextEncoder().encode(words) });
-    sounds.play((this.kept.riddle?.streak ?? 0) > (riddle?.streak ?? 0) ? 'pickup' : 'tap');
+    sounds.play((this.kept.riddle?.streak ?? 0) > (riddle?.streak ?? 0) ? 'pickup' : 'tick');
   }
 
   type(isTyping: boolean): void {
@@ -100,7 +101,8 @@ export class Talk extends Threads {
         this.#seeOff(reply.user, reply.room);
         break;
       case 'join-refused':
-        if (reply.reason !== 'already-in') this.add(room(reply.room), REFUSALS[reply.reason] ?? 'This room is closed.');
+        if (reply.reason !== 'already-in')
+          this.add(room(reply.room), REFUSALS[reply.reason] ?? 'This room is closed.');
         break;
       case 'user-list':
         if (reply.users && this.members.has(reply.room)) this.members.set(reply.room, reply.users);
@@ -155,7 +157,8 @@ export class Talk extends Threads {
 
   #learn(user: number, name: string | undefined): void {
     if (name) this.kept.names[user] = name;
-    for (const arrival of this.#arrivals) if (arrival.user === user && name) this.add(room(arrival.room), `${name} came in.`);
+    for (const arrival of this.#arrivals)
+      if (arrival.user === user && name) this.add(room(arrival.room), `${name} came in.`);
     this.#arrivals = this.#arrivals.filter((arrival) => arrival.user !== user);
   }
 
@@ -164,7 +167,7 @@ export class Talk extends Threads {
     if (!(from in this.kept.names)) this.#askAbout([from]);
     this.typists.delete(from);
     this.add(placeOf(delivery), new TextDecoder().decode(text).replaceAll('\r', '\n'), from);
-    sounds.play(delivery.room === undefined ? 'pickup' : 'tap');
+    sounds.play(delivery.room === undefined ? 'pickup' : 'tick');
   }
 
   #askAbout(users: readonly number[]): void {

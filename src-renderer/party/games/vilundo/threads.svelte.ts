@@ -1,5 +1,5 @@
 import type { Scope } from '#shared/games/vilundo/packets.ts';
-import { remembered } from '../../memory.ts';
+import { remembered } from '#party/memory.ts';
 import type { Riddle } from './parrot.ts';
 
 const MOST_LINES = 150;

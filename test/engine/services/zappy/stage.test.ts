@@ -94,7 +94,7 @@ test('a real bot finds its world untouched, and guests watch it until it has gon
   );
   page.send('gft 1 1\n');
   await until(() => expect(String(page.frames.at(-1))).toMatch(/suc\n$/));
-  bot.close();
+  bot.socket.destroy();
   await until(() => expect(viewer.panorama.creatures).toEqual([]));
   await party.pass(10_000);
   await until(() => expect(viewer.panorama.isExhibition).toBe(true));
