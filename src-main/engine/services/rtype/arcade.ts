@@ -24,12 +24,12 @@ export class Arcade {
 
   /** Whether one more lobby may have players in it. */
   get hasRoom(): boolean {
-    const inUse = [...this.lobbies.values()].filter((lobby) => lobby.seats.length > 0).length;
+    const inUse = [...this.lobbies.values()].filter((lobby) => lobby.isInUse).length;
     return inUse < Math.min(this.context.general().limits.maxGroups, MOST_LOBBIES_IN_USE);
   }
 
   admits(lobby: Lobby): boolean {
-    return lobby.hasFreeSeat && (lobby.seats.length > 0 || this.hasRoom);
+    return lobby.hasFreeSeat && (lobby.isInUse || this.hasRoom);
   }
 
   /** Counts a request that is more than a key press, and says whether to act on it. Many are passed on to others. */
@@ -80,8 +80,7 @@ export class Arcade {
     const newCode = this.#offers.get(style);
     const lobbies = this.inStyle(style);
     const onOffer = newCode && (lobbies.find((lobby) => lobby.isOpen) ?? this.open(style, newCode));
-    for (const lobby of lobbies)
-      if (lobby.seats.length === 0 && lobby !== onOffer) this.lobbies.delete(lobby.code);
+    for (const lobby of lobbies) if (!lobby.isInUse && lobby !== onOffer) this.lobbies.delete(lobby.code);
     if (onOffer) this.#announce(onOffer);
   }
 

@@ -1,6 +1,6 @@
 import { playerTone, type Marker, type MemberView, type RoomView } from '#shared/contract/rooms.ts';
-import { FIELD } from './game/space.ts';
-import type { Thing } from './game/things.ts';
+import { FIELD } from '#shared/games/rtype/space.ts';
+import type { Thing } from '#shared/games/rtype/things.ts';
 import type { Lobby, Seat } from './lobby.ts';
 
 const CELL = 60;
@@ -31,7 +31,7 @@ function stateOf({ phase, game, seats, code }: Lobby): string {
   return seats.length === 0 ? `Join with the code ${code}` : 'Waiting to start';
 }
 
-function nameOf({ player }: Seat): string {
+export function nameOf({ player }: Seat): string {
   return player.user.name ?? `Player ${player.user.id}`;
 }
 

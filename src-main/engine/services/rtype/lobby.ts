@@ -1,22 +1,24 @@
 import { plural } from '#shared/text.ts';
+import type { Boxes } from '#shared/games/rtype/boxes.ts';
+import type { GameEvent } from '#shared/games/rtype/events.ts';
+import type { Rules } from '#shared/games/rtype/rules.ts';
+import { Ship, type Controls, type ShipModel } from '#shared/games/rtype/ship.ts';
+import { Shooter } from '#shared/games/rtype/shooter.ts';
+import { TICK } from '#shared/games/rtype/space.ts';
+import type { Phase } from '#shared/games/rtype/view.ts';
 import { every, type Timer } from '#engine/clock.ts';
+import type { Guest } from '#engine/roster/guest.ts';
 import type { User } from '#engine/roster/user.ts';
 import type { ServiceContext } from '#engine/service.ts';
-import type { Boxes } from './game/boxes.ts';
-import type { GameEvent } from './game/events.ts';
-import type { Rules } from './game/rules.ts';
-import { Ship, type Controls, type ShipModel } from './game/ship.ts';
-import { Shooter } from './game/shooter.ts';
-import { TICK } from './game/space.ts';
 import type { RTypeSettings } from './settings.ts';
 
 export const SEATS = 4;
 /** How long the last moment of a game stays on the screen. */
 const AFTERMATH_MS = 4000;
+/** How long a game stands still for guests who have all dropped out of it. */
+const PAUSE_MS = 60_000;
 
 export type Context = ServiceContext<RTypeSettings>;
-
-type Phase = 'waiting' | 'countdown' | 'playing' | 'over';
 
 /** What sets the lobbies of one protocol apart. */
 export interface LobbyStyle {
@@ -67,6 +69,9 @@ export class Lobby {
   rules: Rules;
   readonly #context: Context;
   readonly #onChange: () => void;
+  /** The ships of guests who have dropped out of the present game. */
+  readonly #absent = new Map<Guest, Ship>();
+  #startsAt = 0;
   #phase: Phase = 'waiting';
   #game: Shooter | undefined;
   #timer: Timer | undefined;
@@ -93,6 +98,14 @@ export class Lobby {
     return this.#game;
   }
 
+  get secondsToStart(): number {
+    return this.#phase === 'countdown' ? Math.ceil((this.#startsAt - this.#context.clock.now()) / 1000) : 0;
+  }
+
+  get isInUse(): boolean {
+    return this.seats.length > 0 || this.#phase === 'playing';
+  }
+
   get hasFreeSeat(): boolean {
     return this.seats.length < SEATS;
   }
@@ -102,11 +115,17 @@ export class Lobby {
     return this.hasFreeSeat && this.#phase !== 'playing';
   }
 
-  join(player: Player): Seat {
+  /** Whether this player's guest has a game here to come back to. */
+  awaits({ guest }: User): boolean {
+    return guest !== undefined && this.#phase === 'playing' && this.#absent.has(guest);
+  }
+
+  join(player: Player, model = this.style.ship): Seat {
     if (this.#phase === 'over') this.#reopen();
-    let slot = 0;
-    while (this.seats.some((seat) => seat.ship.slot === slot)) slot++;
-    const ship = new Ship(player.id, slot, this.style.ship);
+    const before = player.user.guest && this.#absent.get(player.user.guest);
+    let slot = before?.slot ?? 0;
+    while (this.seats.some((seat) => seat.ship.slot === slot)) slot = (slot + 1) % SEATS;
+    const ship = new Ship(player.id, slot, model);
     const seat: Seat = { lobby: this, player, ship, isReady: false, isPlaying: false };
     for (const other of this.#game ? [] : this.seats) {
       other.player.tell({ type: 'parked', ship });
@@ -116,17 +135,22 @@ export class Lobby {
     this.seats.push(seat);
     player.user.room = this.code;
     player.tell({ type: 'parked', ship });
+    if (before) this.setReady(seat, true);
     this.#reviewReadiness();
     this.#onChange();
     return seat;
   }
 
   leave(seat: Seat): void {
+    const { guest } = seat.player.user;
+    if (guest && seat.isPlaying && this.#phase === 'playing') this.#absent.set(guest, seat.ship);
     this.#vacate(seat);
     if (this.#game) this.#game.withdraw(seat.ship);
     else this.#tellAll({ type: 'unparked', ship: seat.ship });
-    if (this.#game && !this.seats.some((other) => other.isPlaying)) this.#reopen();
-    else this.#reviewReadiness();
+    if (!this.#game || this.seats.some((other) => other.isPlaying)) this.#reviewReadiness();
+    else if (this.seats.length > 0 || !this.awaits(seat.player.user)) this.#reopen();
+    else this.#enter('playing', this.#reopenAfter(PAUSE_MS));
+    if (this.seats.length === 0 && !this.#game) this.rules = { ...this.rules, isEndless: false };
     this.#onChange();
   }
 
@@ -148,10 +172,6 @@ export class Lobby {
       this.#hear(event),
     );
     this.#game = game;
-    this.#enter(
-      'playing',
-      every(this.#context.clock, TICK * 1000, () => game.step()),
-    );
     this.#note(`began a game with ${plural(this.seats.length, 'player')}`);
     this.#launch(game, this.seats);
     this.#onChange();
@@ -163,24 +183,28 @@ export class Lobby {
   }
 
   #launch(game: Shooter, seats: readonly Seat[]): void {
+    if (!this.seats.some(({ isPlaying }) => isPlaying))
+      this.#enter(
+        'playing',
+        every(this.#context.clock, TICK * 1000, () => game.step()),
+      );
     for (const seat of seats) seat.isPlaying = true;
     for (const { player } of seats) {
       player.tell({ type: 'started', lobby: this });
       player.tell({ type: 'level-started', level: game.level });
       for (const thing of game.field.things) player.tell({ type: 'spawned', thing });
     }
-    for (const { ship, player } of seats) game.enter(ship, () => player.controls());
+    for (const { ship, player } of seats) {
+      const { guest } = player.user;
+      game.enter(ship, () => player.controls(), guest && this.#absent.get(guest));
+      if (guest) this.#absent.delete(guest);
+    }
   }
 
   #hear(event: GameEvent): void {
     if (event.type === 'ended') {
-      this.#enter(
-        'over',
-        this.#context.clock.after(AFTERMATH_MS, () => {
-          this.#reopen();
-          this.#onChange();
-        }),
-      );
+      this.#enter('over', this.#reopenAfter(AFTERMATH_MS));
+      this.#report();
       for (const seat of this.seats) seat.isReady = false;
       this.#onChange();
       const score = plural(event.score, 'point');
@@ -189,7 +213,23 @@ export class Lobby {
     for (const { player, isPlaying } of this.seats) if (isPlaying) player.tell(event);
   }
 
+  #report(): void {
+    const present = this.seats.filter(({ isPlaying }) => isPlaying);
+    this.#context.party.report('R-Type', [
+      ...present.map(({ player, ship }) => [player.user, ship.score] as const),
+      ...[...this.#absent].map(([guest, ship]) => [{ guest }, ship.score] as const),
+    ]);
+  }
+
+  #reopenAfter(milliseconds: number): Timer {
+    return this.#context.clock.after(milliseconds, () => {
+      this.#reopen();
+      this.#onChange();
+    });
+  }
+
   #sweep(): void {
+    this.#absent.clear();
     const field = this.#game?.field;
     for (const thing of field?.things ?? []) field?.remove(thing, 'swept');
     for (const seat of this.seats) seat.isPlaying = false;
@@ -221,6 +261,7 @@ export class Lobby {
         this.start();
         return;
       }
+      this.#startsAt = this.#context.clock.now() + seconds * 1000;
       this.#enter(
         'countdown',
         this.#context.clock.after(seconds * 1000, () => this.start()),

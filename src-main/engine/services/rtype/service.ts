@@ -10,6 +10,7 @@ import { documented } from './rt/documented.ts';
 import { real } from './rt/real.ts';
 import { RtgpAdapter } from './rtgp/adapter.ts';
 import { settings, type RTypeSettings } from './settings.ts';
+import { busiestOf } from './spectacle.ts';
 
 export const rtype: Service<RTypeSettings> = {
   id: 'rtype',
@@ -60,6 +61,7 @@ export const rtype: Service<RTypeSettings> = {
     return {
       roomCount: () => arcade.lobbies.size,
       rooms: () => [...arcade.lobbies.values()].map(viewOf),
+      spectate: () => busiestOf(arcade.lobbies.values()),
       closeRoom: (code) => arcade.close(code),
       registers: () => registersOf(accounts),
       act: (request) => actOn(accounts, request),

@@ -1,6 +1,6 @@
 import type * as z from 'zod';
 import { choice, port, section, toggle, wholeNumber } from '#shared/contract/fields.ts';
-import { STAGE_COUNT } from './game/levels.ts';
+import { STAGE_COUNT } from '#shared/games/rtype/levels.ts';
 
 export const settings = section({
   enabled: toggle(false, {

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { Ship } from '#engine/services/rtype/game/ship.ts';
-import { Shooter } from '#engine/services/rtype/game/shooter.ts';
+import { Ship } from '#shared/games/rtype/ship.ts';
+import { Shooter } from '#shared/games/rtype/shooter.ts';
 import { PSJM } from '#engine/services/rtype/psjm/adapter.ts';
 import { documented } from '#engine/services/rtype/rt/documented.ts';
 import { real } from '#engine/services/rtype/rt/real.ts';

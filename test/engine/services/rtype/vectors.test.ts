@@ -2,7 +2,7 @@ import { inflateSync } from 'node:zlib';
 import fc from 'fast-check';
 import { compress } from 'lz4js';
 import { describe, expect, test } from 'vitest';
-import { Ship } from '#engine/services/rtype/game/ship.ts';
+import { Ship } from '#shared/games/rtype/ship.ts';
 import * as psjm from '#engine/services/rtype/psjm/packets.ts';
 import { replies as psjmReplies } from '#engine/services/rtype/psjm/replies.ts';
 import * as rt from '#engine/services/rtype/rt/packets.ts';

@@ -1,5 +1,5 @@
+import type { Controls } from '#shared/games/rtype/ship.ts';
 import type { Clock } from '#engine/clock.ts';
-import type { Controls } from '../game/ship.ts';
 import type { Action } from './packets.ts';
 
 const MEMORY_MS = 200;

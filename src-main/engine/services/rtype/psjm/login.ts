@@ -1,8 +1,8 @@
+import type { Ship } from '#shared/games/rtype/ship.ts';
 import { reportFault } from '#engine/activity.ts';
 import type { User } from '#engine/roster/user.ts';
 import type { Throttle } from '#engine/throttle.ts';
 import type { Arcade } from '../arcade.ts';
-import type { Ship } from '../game/ship.ts';
 import { NO_RECORD, type Accounts, type Profile } from './accounts.ts';
 import type { Outgoing, Request } from './packets.ts';
 import { replies } from './replies.ts';

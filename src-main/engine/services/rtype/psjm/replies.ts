@@ -1,6 +1,6 @@
 import { deflateSync } from 'node:zlib';
+import { DIFFICULTIES, type Rules } from '#shared/games/rtype/rules.ts';
 import { ByteWriter } from '#engine/kit/byte-writer.ts';
-import { DIFFICULTIES, type Rules } from '../game/rules.ts';
 import type { Profile } from './accounts.ts';
 import { WORD_BYTES, type Outgoing } from './packets.ts';
 

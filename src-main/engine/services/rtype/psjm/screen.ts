@@ -1,10 +1,10 @@
+import { box, USUAL_BOXES, type Boxes } from '#shared/games/rtype/boxes.ts';
+import { FIRST_THING_ID } from '#shared/games/rtype/field.ts';
+import { CHARGE_SECONDS } from '#shared/games/rtype/ship.ts';
+import type { Shooter } from '#shared/games/rtype/shooter.ts';
+import type { Size } from '#shared/games/rtype/space.ts';
+import type { Breed, Thing } from '#shared/games/rtype/things.ts';
 import { inBatches } from '../adapter.ts';
-import { box, USUAL_BOXES, type Boxes } from '../game/boxes.ts';
-import { FIRST_THING_ID } from '../game/field.ts';
-import { CHARGE_SECONDS } from '../game/ship.ts';
-import type { Shooter } from '../game/shooter.ts';
-import type { Size } from '../game/space.ts';
-import type { Breed, Thing } from '../game/things.ts';
 import type { News, Player } from '../lobby.ts';
 import type { Outgoing } from './packets.ts';
 import { replies, type EntityState } from './replies.ts';

@@ -1,8 +1,8 @@
+import { DIFFICULTIES, type Rules } from '#shared/games/rtype/rules.ts';
+import type { Controls } from '#shared/games/rtype/ship.ts';
 import { every, type Timer } from '#engine/clock.ts';
 import type { Peer, PeerSession } from '#engine/net/udp/udp-session.ts';
 import type { Dismissal, User } from '#engine/roster/user.ts';
-import { DIFFICULTIES, type Rules } from '../game/rules.ts';
-import type { Controls } from '../game/ship.ts';
 import type { Lobby, News, Player, Seat } from '../lobby.ts';
 import { FadingKeys } from './fading-keys.ts';
 import { Login, type Doorman } from './login.ts';

@@ -1,11 +1,11 @@
+import type { EventOf, Removal } from '#shared/games/rtype/events.ts';
+import type { Level } from '#shared/games/rtype/levels.ts';
+import { DIFFICULTIES } from '#shared/games/rtype/rules.ts';
+import type { Ship } from '#shared/games/rtype/ship.ts';
+import { headingOf, TICKS_PER_SECOND, type Body, type Point, type Size } from '#shared/games/rtype/space.ts';
+import type { Enemy, Shot, Weapon } from '#shared/games/rtype/things.ts';
 import type { ByteOrder } from '#engine/kit/byte-reader.ts';
 import { ByteWriter } from '#engine/kit/byte-writer.ts';
-import type { EventOf, Removal } from '../game/events.ts';
-import type { Level } from '../game/levels.ts';
-import { DIFFICULTIES } from '../game/rules.ts';
-import type { Ship } from '../game/ship.ts';
-import { headingOf, TICKS_PER_SECOND, type Body, type Point, type Size } from '../game/space.ts';
-import type { Enemy, Shot, Weapon } from '../game/things.ts';
 import { SEATS, type Lobby } from '../lobby.ts';
 import type { Outgoing } from './packets.ts';
 

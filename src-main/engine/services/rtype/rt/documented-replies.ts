@@ -1,8 +1,8 @@
+import type { EventOf, Merit } from '#shared/games/rtype/events.ts';
+import type { Power, Ship } from '#shared/games/rtype/ship.ts';
+import { clamp, type Body, type Point } from '#shared/games/rtype/space.ts';
+import { hasHealth, type Breed, type Enemy, type Thing } from '#shared/games/rtype/things.ts';
 import type { ByteWriter } from '#engine/kit/byte-writer.ts';
-import type { EventOf, Merit } from '../game/events.ts';
-import type { Power, Ship } from '../game/ship.ts';
-import { clamp, type Body, type Point } from '../game/space.ts';
-import { hasHealth, type Breed, type Enemy, type Thing } from '../game/things.ts';
 import { CommonReplies, healthByte } from './common-replies.ts';
 import type { Outgoing } from './packets.ts';
 

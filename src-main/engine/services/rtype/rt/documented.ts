@@ -1,9 +1,9 @@
+import { USUAL_BOXES } from '#shared/games/rtype/boxes.ts';
 import type { Clock } from '#engine/clock.ts';
 import { DuplicateFilter } from '#engine/kit/duplicate-filter.ts';
 import { SequenceNumbers } from '#engine/kit/sequence-numbers.ts';
 import { inBatches } from '../adapter.ts';
 import { Courier, type Topic } from '../courier.ts';
-import { USUAL_BOXES } from '../game/boxes.ts';
 import type { News } from '../lobby.ts';
 import { documentedReplies as replies, MOST_IN_SNAPSHOT, TOP_SPEED } from './documented-replies.ts';
 import { RT_SHIP, type Conversation, type Form, type Line } from './form.ts';

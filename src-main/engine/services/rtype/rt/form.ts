@@ -1,6 +1,6 @@
+import type { ShipModel } from '#shared/games/rtype/ship.ts';
 import type { Clock } from '#engine/clock.ts';
 import type { Peer } from '#engine/net/udp/udp-session.ts';
-import type { ShipModel } from '../game/ship.ts';
 import type { LobbyStyle, News } from '../lobby.ts';
 import type { CommonReplies } from './common-replies.ts';
 import { wrap, type Incoming, type Outgoing } from './packets.ts';

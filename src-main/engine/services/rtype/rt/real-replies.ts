@@ -1,7 +1,7 @@
+import type { Ship } from '#shared/games/rtype/ship.ts';
+import { clamp, type Point, type Size } from '#shared/games/rtype/space.ts';
+import { hasHealth, type Breed, type Enemy, type Thing } from '#shared/games/rtype/things.ts';
 import type { ByteWriter } from '#engine/kit/byte-writer.ts';
-import type { Ship } from '../game/ship.ts';
-import { clamp, type Point, type Size } from '../game/space.ts';
-import { hasHealth, type Breed, type Enemy, type Thing } from '../game/things.ts';
 import { CommonReplies } from './common-replies.ts';
 import type { Outgoing } from './packets.ts';
 import { cornerOf, type Transform } from './sprites.ts';

@@ -1,7 +1,7 @@
+import type { EventOf } from '#shared/games/rtype/events.ts';
+import type { Ship } from '#shared/games/rtype/ship.ts';
+import { hasHealth, type Thing } from '#shared/games/rtype/things.ts';
 import { inBatches } from '../adapter.ts';
-import type { EventOf } from '../game/events.ts';
-import type { Ship } from '../game/ship.ts';
-import { hasHealth, type Thing } from '../game/things.ts';
 import type { News } from '../lobby.ts';
 import { RT_SHIP, type Conversation, type Form, type Line } from './form.ts';
 import type { Outgoing } from './packets.ts';

@@ -1,7 +1,7 @@
+import type { Controls } from '#shared/games/rtype/ship.ts';
 import type { Peer, PeerSession } from '#engine/net/udp/udp-session.ts';
 import type { Dismissal, User } from '#engine/roster/user.ts';
 import type { Arcade } from '../arcade.ts';
-import type { Controls } from '../game/ship.ts';
 import { HeldKeys } from '../held-keys.ts';
 import type { Lobby, News, Player, Seat } from '../lobby.ts';
 import type { Farewell } from './common-replies.ts';

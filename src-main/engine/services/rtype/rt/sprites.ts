@@ -1,7 +1,7 @@
 // What the real client draws. It places a sprite by its top left corner, and collides sprites by itself.
-import { box, USUAL_BOXES, type Boxes } from '../game/boxes.ts';
-import type { Point, Size } from '../game/space.ts';
-import type { Thing } from '../game/things.ts';
+import { box, USUAL_BOXES, type Boxes } from '#shared/games/rtype/boxes.ts';
+import type { Point, Size } from '#shared/games/rtype/space.ts';
+import type { Thing } from '#shared/games/rtype/things.ts';
 
 const SHIP = box(33, 15);
 /** Every enemy has this one picture, so only its size tells the breeds apart. */

@@ -1,11 +1,13 @@
+import { box } from '#shared/games/rtype/boxes.ts';
+import { FIRST_THING_ID } from '#shared/games/rtype/field.ts';
+import { MAGIC } from '#shared/games/rtype/rtgp.ts';
 import type { Stranger } from '#engine/net/udp/udp-session.ts';
 import type { Refusal } from '#engine/roster/refusals.ts';
+import type { User } from '#engine/roster/user.ts';
 import { freeId, type Adapter } from '../adapter.ts';
 import type { Arcade } from '../arcade.ts';
-import { box } from '../game/boxes.ts';
-import { FIRST_THING_ID } from '../game/field.ts';
 import { SEATS, type Lobby, type LobbyStyle } from '../lobby.ts';
-import { MAGIC, unwrap, wrap, type Outgoing } from './header.ts';
+import { unwrap, wrap, type Outgoing } from './header.ts';
 import { replies } from './replies.ts';
 import { CODE_LENGTH, requestIn } from './requests.ts';
 import { RtgpSession, type RtgpHall } from './session.ts';
@@ -103,6 +105,15 @@ export class RtgpAdapter implements Adapter, RtgpHall {
 
   lobbyOnOffer(): Lobby | undefined {
     return this.arcade.inStyle(RTGP).find((lobby) => lobby.isOpen && this.arcade.admits(lobby));
+  }
+
+  /** The game that a guest dropped out of, or else the most company. */
+  lobbyFor(user: User): Lobby | undefined {
+    const lobbies = this.arcade.inStyle(RTGP).filter((lobby) => this.arcade.admits(lobby));
+    const inUse = lobbies
+      .filter(({ seats }) => seats.length > 0)
+      .sort((a, b) => b.seats.length - a.seats.length);
+    return lobbies.find((lobby) => lobby.awaits(user)) ?? inUse[0] ?? this.lobbyOnOffer();
   }
 
   seatStragglers(first: RtgpSession): void {

@@ -1,7 +1,8 @@
+import { OPCODE } from '#shared/games/rtype/rtgp.ts';
+import type { Power } from '#shared/games/rtype/ship.ts';
+import { clamp, type Body, type Point } from '#shared/games/rtype/space.ts';
+import type { Breed, Thing, Weapon } from '#shared/games/rtype/things.ts';
 import { ByteWriter } from '#engine/kit/byte-writer.ts';
-import type { Power } from '../game/ship.ts';
-import { clamp, type Body, type Point } from '../game/space.ts';
-import type { Breed, Thing, Weapon } from '../game/things.ts';
 import type { Outgoing } from './header.ts';
 import { CODE_LENGTH } from './requests.ts';
 
@@ -87,11 +88,12 @@ interface AdminResult {
 }
 
 export const replies = {
-  ack: () => packet(0xf2),
-  ping: () => packet(0xf0),
-  pong: () => packet(0xf1),
-  accept: (userId: number) => packet(0x02, (writer) => writer.u32(userId)),
-  disconnect: (farewell: Farewell) => packet(0x03, (writer) => writer.u8(FAREWELLS[farewell])),
+  ack: () => packet(OPCODE.ack),
+  ping: () => packet(OPCODE.ping),
+  pong: () => packet(OPCODE.pong),
+  accept: (userId: number) => packet(OPCODE.accept, (writer) => writer.u32(userId)),
+  disconnect: (farewell: Farewell) => packet(OPCODE.disconnect, (writer) => writer.u8(FAREWELLS[farewell])),
+  view: (json: string): Outgoing => ({ opcode: OPCODE.view, payload: Buffer.from(json) }),
 
   lobbies: (listings: readonly Listing[]) =>
     packet(0x0c, (writer) => {

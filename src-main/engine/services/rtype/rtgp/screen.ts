@@ -1,8 +1,8 @@
+import type { EventOf } from '#shared/games/rtype/events.ts';
+import { LIVES, type Ship } from '#shared/games/rtype/ship.ts';
+import { TICKS_PER_SECOND } from '#shared/games/rtype/space.ts';
+import type { Enemy, Thing } from '#shared/games/rtype/things.ts';
 import { inBatches } from '../adapter.ts';
-import type { EventOf } from '../game/events.ts';
-import { LIVES, type Ship } from '../game/ship.ts';
-import { TICKS_PER_SECOND } from '../game/space.ts';
-import type { Enemy, Thing } from '../game/things.ts';
 import type { News } from '../lobby.ts';
 import type { RtgpLink } from './link.ts';
 import { MOST_MOVES, replies, type Form } from './replies.ts';

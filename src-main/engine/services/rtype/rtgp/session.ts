@@ -1,11 +1,12 @@
 import { isLoopback } from '#shared/address.ts';
+import type { Controls } from '#shared/games/rtype/ship.ts';
 import { every, type Timer } from '#engine/clock.ts';
 import type { Peer, PeerSession } from '#engine/net/udp/udp-session.ts';
 import type { Dismissal, User } from '#engine/roster/user.ts';
 import type { Arcade } from '../arcade.ts';
-import type { Controls } from '../game/ship.ts';
 import { HeldKeys } from '../held-keys.ts';
 import type { Lobby, News, Player, Seat } from '../lobby.ts';
+import { Cockpit, PAGE_SHIP } from './cockpit.ts';
 import { unwrap, type Incoming, type Outgoing } from './header.ts';
 import { RtgpLink } from './link.ts';
 import { replies, type Farewell, type JoinResult } from './replies.ts';
@@ -24,6 +25,7 @@ export interface RtgpHall {
   listing(port: number): Outgoing;
   find(code: string): Lobby | undefined;
   lobbyOnOffer(): Lobby | undefined;
+  lobbyFor(user: User): Lobby | undefined;
   seatStragglers(first: RtgpSession): void;
 }
 
@@ -37,6 +39,8 @@ export class RtgpSession implements PeerSession, Player {
   readonly #keys = new HeldKeys();
   readonly #pinging: Timer;
   #seat: Seat | undefined;
+  /** A page has this in place of the screen. */
+  #cockpit: Cockpit | undefined;
 
   constructor(id: number, peer: Peer, connect: Incoming, hall: RtgpHall) {
     const { clock } = hall.arcade.context;
@@ -49,6 +53,7 @@ export class RtgpSession implements PeerSession, Player {
     this.#link.deliver('game', replies.accept(id), connect.sequence);
     this.#pinging = every(clock, PING_MS, () => {
       if (peer.isProven) this.#link.send(replies.ping());
+      this.#cockpit?.repeat();
     });
   }
 
@@ -72,7 +77,8 @@ export class RtgpSession implements PeerSession, Player {
   }
 
   tell(news: News): void {
-    this.#screen.show(news);
+    if (!this.#cockpit) this.#screen.show(news);
+    else if (news.type === 'ended' || news.type === 'readiness') this.#cockpit.refresh();
   }
 
   /** A client of the document knows no lobbies, so it is seated when the first of its kind needs one. */
@@ -99,6 +105,7 @@ export class RtgpSession implements PeerSession, Player {
   closed(): void {
     this.#link.stop();
     this.#pinging.cancel();
+    this.#cockpit?.stop();
     this.#standUp();
     this.#hall.players.delete(this.id);
   }
@@ -113,7 +120,8 @@ export class RtgpSession implements PeerSession, Player {
 
   #handleLobbyRequest(request: Request): void {
     if (request.type === 'list-lobbies') this.#link.send(this.#hall.listing(this.#peer.localPort));
-    else if (request.type === 'join') this.#join(request.code);
+    else if (request.type === 'board') this.#board();
+    else if (request.type === 'join' && !this.#cockpit) this.#join(request.code);
     else {
       if (!this.#seat && this.#screen.form === 'documented') this.#hall.seatStragglers(this);
       if (this.#seat) this.#handleSeated(request, this.#seat);
@@ -143,8 +151,31 @@ export class RtgpSession implements PeerSession, Player {
       case 'admin':
         this.#administer(request.bytes, seat);
         break;
+      case 'hurry':
+        if (this.#cockpit && !lobby.game) for (const each of lobby.seats) lobby.setReady(each, true);
+        break;
+      case 'endless':
+        if (this.#cockpit && lobby.phase === 'waiting')
+          lobby.rules = { ...lobby.rules, isEndless: request.isEndless };
+        break;
       default:
     }
+    this.#cockpit?.refresh();
+  }
+
+  /** Only for guests: their views are too long for a real datagram, and their address cannot be forged. */
+  #board(): void {
+    if (!this.user.guest || this.#cockpit) return;
+    this.#standUp();
+    const lobby = this.#hall.lobbyFor(this.user);
+    if (!lobby) {
+      this.#link.send(replies.disconnect('sent-away'));
+      return;
+    }
+    this.#screen.form = 'real';
+    this.#cockpit = new Cockpit(lobby, this.#link, this.#hall.arcade.context.clock);
+    this.#seat = lobby.join(this, PAGE_SHIP);
+    this.#cockpit.refresh();
   }
 
   #join(code: string): void {

@@ -1,12 +1,11 @@
-import type { Random } from '#engine/random.ts';
 import type { Boxes } from './boxes.ts';
 import { BREEDS } from './breeds.ts';
 import { collide, repair } from './collisions.ts';
 import type { GameEvent } from './events.ts';
 import { Field } from './field.ts';
-import { planLevel, type Entrance, type Level } from './levels.ts';
+import { planLevel, type Entrance, type Level, type Random } from './levels.ts';
 import { menaceOf, type Rules } from './rules.ts';
-import type { Controls, Ship } from './ship.ts';
+import type { Controls, Ship, Standing } from './ship.ts';
 import { FIELD, isInSight, TICK, type Point } from './space.ts';
 import type { Enemy } from './things.ts';
 import { fireAsAsked, fireIfReady } from './weapons.ts';
@@ -29,6 +28,7 @@ export class Shooter {
   #entered = 0;
   #boss: Enemy | undefined;
   #restEndsAt: number | undefined;
+  #isCleared = false;
 
   constructor(rules: Rules, boxes: Boxes, random: Random, emit: (event: GameEvent) => void) {
     this.field = new Field(boxes, emit);
@@ -45,11 +45,16 @@ export class Shooter {
     return this.#tick * TICK;
   }
 
-  /** It launches at once. */
-  enter(ship: Ship, controls: () => Controls): void {
+  /** Whether the boss of the present level has been beaten. */
+  get isCleared(): boolean {
+    return this.#isCleared;
+  }
+
+  /** It launches at once, unless it is back in a game in which it had lost every life. */
+  enter(ship: Ship, controls: () => Controls, before?: Standing): void {
     this.#ships.set(ship, controls);
-    ship.renew();
-    this.field.add(ship);
+    ship.renew(before);
+    if (ship.lives > 0) this.field.add(ship);
   }
 
   withdraw(ship: Ship): void {
@@ -131,6 +136,7 @@ export class Shooter {
     const bonus = LEVEL_BONUS * level.number;
     const isLast = !this.#rules.isEndless && level.number >= this.#rules.levels;
     this.#boss = undefined;
+    this.#isCleared = true;
     for (const thing of this.field.things) if (thing.kind !== 'ship') this.field.remove(thing, 'swept');
     for (const ship of this.#ships.keys()) {
       this.field.award(ship, bonus, 'level');
@@ -151,6 +157,7 @@ export class Shooter {
     this.#level = planLevel(this.#level.number + 1, this.#random);
     this.#levelBeganAt = this.seconds;
     this.#entered = 0;
+    this.#isCleared = false;
     this.#restEndsAt = undefined;
     this.field.emit({ type: 'level-started', level: this.#level });
   }

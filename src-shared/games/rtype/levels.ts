@@ -1,4 +1,3 @@
-import type { Random } from '#engine/random.ts';
 import type { Power } from './ship.ts';
 import { FIELD } from './space.ts';
 import type { Breed } from './things.ts';
@@ -58,6 +57,11 @@ const STAGES: readonly { name: string; waves: readonly Wave[] }[] = [
 ];
 
 export const STAGE_COUNT = STAGES.length;
+
+export interface Random {
+  /** A whole number from 0 up to, but not including, `limit`. */
+  below(limit: number): number;
+}
 
 export interface Entrance {
   /** Seconds into the level. */

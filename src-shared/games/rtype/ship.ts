@@ -32,6 +32,12 @@ export interface ShipModel extends Size {
   readonly seesPickups: boolean;
 }
 
+/** How a ship is doing in its game. */
+export interface Standing {
+  readonly lives: number;
+  readonly score: number;
+}
+
 export class Ship implements Body {
   readonly kind = 'ship';
   readonly id: number;
@@ -72,10 +78,18 @@ export class Ship implements Body {
     return !this.isImmortal && this.#grace <= 0 && !this.has('shield');
   }
 
-  /** Makes it ready for a new game. */
-  renew(): void {
-    this.lives = LIVES;
-    this.score = 0;
+  get speed(): number {
+    return this.model.speed * (this.has('speed') ? SPEED_BOOST : 1);
+  }
+
+  get powers(): Power[] {
+    return [...this.#powers.keys()].filter((power) => this.has(power));
+  }
+
+  /** Makes it ready for a new game, or to go on with one. */
+  renew({ lives, score }: Standing = { lives: LIVES, score: 0 }): void {
+    this.lives = lives;
+    this.score = score;
     this.downtime = 0;
     this.toStart();
   }
@@ -92,7 +106,7 @@ export class Ship implements Body {
 
   /** Flies for one tick. */
   fly({ x, y }: Controls): void {
-    const speed = (this.model.speed * (this.has('speed') ? SPEED_BOOST : 1)) / Math.max(Math.hypot(x, y), 1);
+    const speed = this.speed / Math.max(Math.hypot(x, y), 1);
     const toX = clamp(this.x + x * speed * TICK, this.width / 2, FIELD.width - this.width / 2);
     const floor = this.model.floor ?? FIELD.height;
     const toY = clamp(this.y + y * speed * TICK, this.height / 2, floor - this.height / 2);
