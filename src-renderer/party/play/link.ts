@@ -17,6 +17,8 @@ export interface LinkListener {
   readonly isOnce?: boolean;
   /** For a service that is never quiet this long: such a silence means that the connection is dead. */
   readonly silenceMs?: number;
+  /** It ends as soon as the phone locks, for a game in which standing still is worse than being away. */
+  readonly leavesWhenHidden?: boolean;
 }
 
 export interface Trouble {
@@ -111,6 +113,10 @@ export class Link {
       { signal },
     );
     socket.addEventListener('close', (event) => this.#lose(troubleIn(event)), { signal });
+    const leave = (): void => {
+      if (document.hidden && this.#listener.leavesWhenHidden) this.#lose(undefined);
+    };
+    document.addEventListener('visibilitychange', leave, { signal });
     this.#giveUpAfter(CONNECT_MS);
   }
 
@@ -142,11 +148,11 @@ export class Link {
     if (milliseconds) this.#timer = setTimeout(() => this.#lose(RECONNECTING), milliseconds);
   }
 
-  #lose(trouble: Trouble): void {
+  #lose(trouble: Trouble | undefined): void {
     const hadOpened = this.#hasOpened;
     this.close();
     this.#report?.(trouble);
-    if (!trouble.way && !this.#listener.isOnce) this.#retrySoon();
+    if (!trouble?.way && !this.#listener.isOnce) this.#retrySoon();
     if (hadOpened || this.#listener.isOnce) this.#listener.lost?.();
   }
 
