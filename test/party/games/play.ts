@@ -2,8 +2,7 @@
 import type { Page } from '@playwright/test';
 import { onTestFinished } from 'vitest';
 import type { Service } from '#engine/service.ts';
-import { hostRelay } from '#test/support/relay.ts';
-import { open, see } from '../phones.ts';
+import { hostPhones, lock, PHONE, see, unlock } from '../phones.ts';
 
 export { see, SLOW } from '../phones.ts';
 
@@ -12,20 +11,17 @@ export const LANDSCAPE = { width: 844, height: 340 };
 
 /** With default settings, so the game's own ports are closed unless `values` has `services.ID.enabled`. */
 export async function hostGame(service: Service, values: Record<string, unknown> = {}) {
-  const hosted = await hostRelay(values, { others: [service] });
+  const hosted = await hostPhones(values, [service]);
   const origin = `http://127.0.0.1:${hosted.port('webSocket')}`;
   return {
     ...hosted,
     origin,
     /** One of the game's own ports. */
     gamePort: (name: string) => hosted.port(name, service.id),
-    lobby: async () => (await fetch(`${origin}/party/lobby.json`)).json(),
     /** A guest who has opened the game and, unless told otherwise, read its rules. */
     async phone(name: string, { viewport = PORTRAIT, readsRules = true, deviceScaleFactor = 1 } = {}) {
-      const localStorage = [{ name: 'partyline.name', value: name }];
-      const storageState = { cookies: [], origins: [{ origin, localStorage }] };
-      const options = { viewport, deviceScaleFactor, hasTouch: true, isMobile: true, storageState };
-      const phone = await phoneOf(await open(`${origin}/play/${service.id}/`, options));
+      const device = { ...PHONE, viewport, deviceScaleFactor };
+      const phone = await phoneOf(await hosted.phone(name, `/play/${service.id}/`, device));
       if (readsRules) await phone.choose('Got it');
       return phone;
     },
@@ -66,11 +62,6 @@ async function phoneOf(page: Page) {
 
   const button = (name: string) => page.getByRole('button', { name, exact: true });
   const canvas = page.getByRole('img', { name: 'The game' }).locator('canvas');
-  const setHidden = (hidden: boolean) =>
-    page.evaluate((value) => {
-      Object.defineProperty(document, 'hidden', { value, configurable: true });
-      document.dispatchEvent(new Event('visibilitychange'));
-    }, hidden);
 
   return {
     page,
@@ -104,12 +95,8 @@ async function phoneOf(page: Page) {
     /** At these parts, from 0 to 1, of the picture's width and height. */
     tapAt: async (across: number, down: number) =>
       page.touchscreen.tap(...(await placeIn(canvas, across, down))),
-    /** Some phones keep their connections while locked, and some do not. */
-    async lock({ dropsConnection = true } = {}) {
-      await setHidden(true);
-      if (dropsConnection) await page.evaluate(() => window.sockets.forEach((socket) => socket.close()));
-    },
-    unlock: () => setHidden(false),
+    lock: (options?) => lock(page, options),
+    unlock: () => unlock(page),
     async reload() {
       fingers.clear();
       await page.reload();
