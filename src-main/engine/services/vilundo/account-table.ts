@@ -58,7 +58,7 @@ export function accountTable(chat: Chat, clock: Clock, random: Random): Table {
     id: 'accounts',
     title: 'Accounts',
     empty:
-      'An account gives a friend a lasting name and a privilege. You get a link and a QR code to hand over.',
+      'Add an account for each friend who should have a lasting name or a privilege. You get a link and a QR code to hand over.',
     columns: ['Name', 'User number', 'Privilege', 'Status'],
     rows: () => Array.from(directory.accounts, ([id, account]) => [String(id), account]),
     cells: (account) => [
