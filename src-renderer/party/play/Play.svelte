@@ -116,19 +116,21 @@
     flex: 1;
     flex-direction: column;
     min-height: 0;
+    overflow: hidden;
   }
   img {
     position: absolute;
     width: 100%;
     height: 100%;
     object-fit: cover;
+    filter: blur(14px);
   }
   @media (orientation: landscape) {
     .scores,
     .scores:has(:global(ul)) {
       order: 0;
       width: auto;
-      max-width: 58%;
+      max-width: 62%;
       padding: 0;
     }
   }

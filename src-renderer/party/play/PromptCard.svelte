@@ -4,10 +4,22 @@
 
   let { prompt, children }: { prompt: Prompt; children?: Snippet } = $props();
   const heading = $props.id();
+
+  function onkeydown({ code, repeat, target, currentTarget }: KeyboardEvent): void {
+    const [main] = prompt.actions ?? [];
+    if (code === 'Enter' && !repeat && target === currentTarget && !main?.isDisabled) main?.run();
+  }
 </script>
 
 <div class="prompt">
-  <div class="card" role="dialog" aria-labelledby={heading} tabindex="-1" {@attach (card) => card.focus()}>
+  <div
+    class="card"
+    role="dialog"
+    aria-labelledby={heading}
+    tabindex="-1"
+    {onkeydown}
+    {@attach (card) => card.focus()}
+  >
     <div class="words" aria-live="polite">
       <h2 id={heading}>{prompt.title}</h2>
       {#if prompt.note}<p>{prompt.note}</p>{/if}
@@ -61,7 +73,7 @@
     border: 1px solid var(--line);
     border-radius: 24px;
     outline: none;
-    background: #1c1738f2;
+    background: #1c1738f8;
     box-shadow: 0 20px 60px #0008;
     animation: rise 0.25s ease-out;
   }

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { WATCH_PATH } from '#shared/contract/gateway.ts';
   import { entryFor } from './catalogue.ts';
   import { Hud } from './hud.svelte.ts';
   import { Link } from './link.ts';
@@ -27,7 +28,7 @@
   }
 
   $effect(() => {
-    const path = `/party/watch/${id}`;
+    const path = WATCH_PATH + id;
     let link: Link | undefined;
     let isCurrent = true;
     function follow(game: Game | undefined): void {

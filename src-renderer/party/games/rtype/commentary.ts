@@ -58,7 +58,7 @@ export class Commentary {
       sounds.play('win');
     }
     if (hasBoss(view) && !hasBoss(before)) {
-      hud.announce('Here comes the boss');
+      hud.announce('Boss ahead!');
       sounds.play(ALARM);
     }
   }

@@ -75,16 +75,22 @@ export class Flight {
       return;
     }
     const levels = plural(view.levels, 'level');
-    const start = me.isReady
-      ? this.#action('Start now', 'hurry', true)
-      : this.#action(players.length > 1 ? 'Ready' : 'Start', 'ready', true);
-    const mode = this.#action(`Switch to ${view.isEndless ? levels : 'endless'}`, 'endless', !view.isEndless);
+    // "Start now" is not where "Ready" was, or a double tap would hurry everybody.
+    const actions = me.isReady
+      ? [
+          { ...this.#action('You are ready', 'ready', true), isDisabled: true },
+          { ...this.#action('Start now', 'hurry', true), isDisabled: view.phase === 'over' },
+        ]
+      : [
+          this.#action(players.length > 1 ? 'Ready' : 'Start', 'ready', true),
+          this.#action(`Switch to ${view.isEndless ? levels : 'endless'}`, 'endless', !view.isEndless),
+        ];
     const goal = view.isEndless ? 'Endless: see how far you get.' : `Clear ${levels} to win.`;
     this.#frame.wait({
       title: me.isReady ? 'Waiting for the others' : 'Ready for launch?',
       note: players.length > 1 ? goal : `${goal} Friends can join at any time.`,
       players,
-      actions: [start, mode].map((action) => ({ ...action, isDisabled: view.phase === 'over' })),
+      actions,
     });
   }
 

@@ -11,7 +11,7 @@ export const game: Game<View> = {
     'Any hit costs one of your three lives. Fly into the glowing rings for power-ups.',
     'You are a team: beat a boss, and everybody gets a life back.',
   ],
-  controls: { stick: 'shown', buttons: [{ name: BLAST, keys: ['Space', 'Enter'] }] },
+  controls: { stick: 'shown', buttons: [{ name: BLAST, keys: ['Space'] }] },
 
   play: (frame) => ({ picture: new Flight(frame).sky }),
 

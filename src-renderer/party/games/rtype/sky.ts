@@ -109,7 +109,7 @@ export class Sky implements Picture {
       const ship = this.#sprites.get(id);
       if (!ship) continue;
       const { x, y } = this.#onScreen(ship);
-      const text = id === this.#myId ? 'You' : Array.from(name).slice(0, 10).join('');
+      const text = id === this.#myId ? 'You' : Array.from(name).slice(0, 8).join('');
       label(pen, text, this.#isUpright ? { x, y: y + 118 } : { x: x - 10, y: y - 70 }, 34, colorOf(slot));
     }
   }

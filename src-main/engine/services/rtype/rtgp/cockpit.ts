@@ -16,8 +16,8 @@ export const PAGE_SHIP: ShipModel = {
   reloadSeconds: 0.26,
   hull: 1,
   relaunches: false,
-  start: { x: 260, y: 330 },
-  spacing: 140,
+  start: { x: 260, y: 270 },
+  spacing: 180,
   seesPickups: true,
 };
 
