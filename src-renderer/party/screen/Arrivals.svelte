@@ -3,24 +3,31 @@
   import type { GuestView } from '#shared/contract/guests.ts';
   import { formatNumber } from '#shared/text.ts';
   import Face from './Face.svelte';
-  import { rem } from './measure.svelte.ts';
+  import { rem } from './measure.ts';
 
   /** Of the text, in rem. */
-  const SIZES = [2.1, 1.8, 1.5, 1.25];
-  /** With its gap, in em. */
-  const CELL = { width: 7, height: 2.6 };
+  const SIZES = [2.4, 2.1, 1.8, 1.5, 1.25];
+  /** In em: a row with its gap, what stands beside a name, and one letter. */
+  const CELL = { height: 2.6, trimmings: 3.4, letter: 0.62 };
+  /** Room is made for a name this long. Longer ones are cut short, rather than making everyone small. */
+  const LETTERS = { least: 6, most: 12 };
 
   const { guests, count }: { guests: readonly GuestView[]; count: number } = $props();
   let width = $state(0);
   let height = $state(0);
 
-  function gridAt(size: number): { size: number; columns: number; places: number } {
-    const columns = Math.max(1, Math.floor(width / (CELL.width * size * rem())));
+  function gridAt(size: number, letters: number): { size: number; columns: number; places: number } {
+    const cellWidth = (CELL.trimmings + letters * CELL.letter) * size * rem();
+    const columns = Math.max(1, Math.floor(width / cellWidth));
     return { size, columns, places: columns * Math.floor(height / (CELL.height * size * rem())) };
   }
 
+  const letters = $derived(
+    Math.min(LETTERS.most, Math.max(LETTERS.least, ...guests.map(({ name }) => name.length))),
+  );
   const { size, columns, places } = $derived(
-    SIZES.map(gridAt).find(({ places }) => places >= count) ?? gridAt(Math.min(...SIZES)),
+    SIZES.map((size) => gridAt(size, letters)).find(({ places }) => places >= count) ??
+      gridAt(Math.min(...SIZES), LETTERS.least),
   );
   const shown = $derived(count > places ? guests.slice(Math.max(0, guests.length - places + 1)) : guests);
 </script>

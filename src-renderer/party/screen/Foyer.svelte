@@ -9,6 +9,8 @@
 
   const { feed, gains }: { feed: ScreenFeed; gains: Gains | undefined } = $props();
   const { brand, welcome, page, isLocalOnly, wifi, guests, guestCount, standings } = $derived(feed);
+  /** One line if it is short, and otherwise two. */
+  const titleSize = $derived(brand.length > 40 ? 2.1 : brand.length > 21 ? 2.75 : 3.6);
 </script>
 
 <div class="foyer">
@@ -19,7 +21,7 @@
   </section>
   <div class="party">
     <header>
-      <h1 class:long={brand.length > 22}>{brand || 'Partyline'}</h1>
+      <h1 style:font-size="{titleSize}rem">{brand || 'Partyline'}</h1>
       {#if welcome}<p>{welcome}</p>{/if}
     </header>
     <div class="columns">
@@ -50,7 +52,7 @@
     gap: 1.25rem;
     padding: 0 2rem;
     border-radius: 2.25rem;
-    background: linear-gradient(160deg, #7a58ff, #4a27d4);
+    background: var(--banner);
     box-shadow: 0 1.5rem 5rem #4a27d455;
     text-align: center;
 
@@ -84,13 +86,8 @@
   }
 
   h1 {
-    font-size: 3.75rem;
     font-weight: 800;
     line-height: 1.2;
-
-    &.long {
-      font-size: 2.5rem;
-    }
   }
 
   header p {

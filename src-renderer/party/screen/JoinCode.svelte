@@ -40,7 +40,7 @@
   }
 
   strong {
-    font-size: calc(178cqw / var(--letters));
+    font-size: calc(160cqw / var(--letters));
     letter-spacing: -0.02em;
     line-height: 1.15;
     overflow-wrap: anywhere;

@@ -3,7 +3,7 @@
   import { Feed } from './feed.svelte.ts';
   import Foyer from './Foyer.svelte';
   import Interval from './Interval.svelte';
-  import { rem } from './measure.svelte.ts';
+  import { rem } from './measure.ts';
   import { Moments } from './moments.svelte.ts';
   import Theatre from './Theatre.svelte';
 
@@ -52,6 +52,7 @@
     --muted: #bdb6de;
     --shadow: none;
     --glass: #ffffff12;
+    --banner: linear-gradient(160deg, #704dff, #4a27d4);
     --gold: #ffd93d;
     position: fixed;
     inset: 0;

@@ -1,6 +1,6 @@
 <!-- A game from the shelf. It is laid out for one size and scaled, so it is as readable at 4K as at 720p. -->
 <script lang="ts">
-  import { rem } from './measure.svelte.ts';
+  import { rem } from './measure.ts';
 
   const { url, code, title }: { url: string; code: number; title: string } = $props();
   const scale = $derived(rem() / 16);

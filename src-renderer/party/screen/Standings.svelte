@@ -3,6 +3,7 @@
   import { flip } from 'svelte/animate';
   import type { Standing } from '#shared/contract/lobby.ts';
   import type { Gains } from './moments.svelte.ts';
+  import { turns } from './turns.ts';
 
   interface Props {
     standings: readonly Standing[];
@@ -18,22 +19,17 @@
   const { standings, gains, turnsPages = false }: Props = $props();
   let height = $state(0);
   let headingHeight = $state(0);
-  let turns = $state(0);
+  const turn = turns(PAGE_MS);
 
   const rows = $derived(Math.max(1, Math.floor(height / (ROW * headingHeight) + 0.1) || 1));
-  const first = $derived((turns % Math.ceil(standings.length / rows)) * rows);
+  const page = $derived(turnsPages ? turn() % Math.ceil(standings.length / rows) : 0);
+  const first = $derived(Math.max(0, Math.min(page * rows, standings.length - rows)));
   const most = $derived(standings[0]?.points ?? 1);
 
   /** Those who tie share the better place. */
   function placeOf({ points, wins }: Standing): number {
     return 1 + standings.findIndex((other) => other.points === points && other.wins === wins);
   }
-
-  $effect(() => {
-    if (!turnsPages) return undefined;
-    const timer = setInterval(() => turns++, PAGE_MS);
-    return () => clearInterval(timer);
-  });
 </script>
 
 <section aria-label="Standings">
@@ -72,30 +68,29 @@
     gap: 0.45em;
     height: 2em;
     margin-bottom: 0.3em;
-    padding: 0 0.6em 0 0.35em;
+    padding: 0 0.6em 0.1em 0.35em;
     overflow: hidden;
-    border-radius: 0.55em;
+    border-radius: 0.45em;
     background: var(--glass);
     font-weight: 600;
     font-variant-numeric: tabular-nums;
-    isolation: isolate;
   }
 
-  li::before {
+  li::after {
     content: '';
     position: absolute;
-    z-index: -1;
-    inset: 0 auto 0 0;
+    inset: auto auto 0 0;
     width: var(--share);
-    border-left: 0.2em solid var(--color);
-    background: linear-gradient(90deg, transparent -150%, var(--color) 400%);
-    opacity: 0.6;
+    height: 0.17em;
+    border-radius: 0 0.1em 0.1em 0;
+    background: var(--color);
     transition: width 0.6s;
   }
 
   .place {
     flex: none;
-    width: 1.3em;
+    min-width: 1.3em;
+    color: var(--muted);
     text-align: center;
   }
 

@@ -5,9 +5,8 @@
   import type { GuestView } from '#shared/contract/guests.ts';
   import Lazy from '../ui/Lazy.svelte';
   import BuiltInShow from './BuiltInShow.svelte';
-  import Face from './Face.svelte';
-  import JoinCode from './JoinCode.svelte';
   import type { Gains } from './moments.svelte.ts';
+  import Rail from './Rail.svelte';
   import ShelfShow from './ShelfShow.svelte';
   import Standings from './Standings.svelte';
 
@@ -18,12 +17,10 @@
     newcomer: GuestView | undefined;
   }
 
-  const [loadWatch] = Object.values(
-    import.meta.glob<Component<{ id: string }>>('../play/Watch.svelte', { import: 'default' }),
-  );
+  const loadWatch = async (): Promise<Component<{ id: string }>> =>
+    (await import('../play/Watch.svelte')).default;
 
   const { feed, show, gains, newcomer }: Props = $props();
-  const { brand, page, standings } = $derived(feed);
   // Each is derived by itself, since every feed is a new object and a game must not start again for that.
   const service = $derived(show.kind === 'service' ? show.service : undefined);
   const table = $derived(show.kind === 'table' ? show : undefined);
@@ -47,27 +44,9 @@
         {/if}
       {/key}
     </section>
-    {#if hasResult}<div class="result"><Standings {standings} {gains} turnsPages /></div>{/if}
+    {#if hasResult}<div class="result"><Standings standings={feed.standings} {gains} turnsPages /></div>{/if}
   </div>
-  <div class="rail">
-    <header>
-      <p class="one-line">{brand}</p>
-      <h1>{show.title}</h1>
-      {#if table}<p class="one-line"><bdi>{table.host}</bdi>’s table</p>{/if}
-    </header>
-    <div class="leaders">
-      {#if standings.length > 0 && !hasResult}<Standings {standings} />{/if}
-      {#if newcomer}
-        {#key newcomer.id}
-          <p class="newcomer" role="status">
-            <Face name={newcomer.name} color={newcomer.color} />
-            <span><bdi class="one-line">{newcomer.name}</bdi> is here</span>
-          </p>
-        {/key}
-      {/if}
-    </div>
-    {#if page}<div class="code"><JoinCode {page} lead="Scan to play" /></div>{/if}
-  </div>
+  <Rail {feed} {show} {newcomer} hasStandings={feed.standings.length > 0 && !hasResult} />
 </div>
 
 <style>
@@ -80,8 +59,7 @@
     cursor: none;
   }
 
-  .boards,
-  .leaders {
+  .boards {
     position: relative;
   }
 
@@ -107,51 +85,6 @@
     inset: 0 0 0 59%;
     font-size: 1.9rem;
     animation: appear 0.5s 0.3s backwards;
-  }
-
-  .rail {
-    display: grid;
-    grid-template: auto minmax(0, 1fr) auto / minmax(0, 1fr);
-    gap: 1.25rem;
-    font-size: 1.25rem;
-  }
-
-  h1 {
-    max-height: 3.45em;
-    overflow: hidden;
-    font-size: 2rem;
-  }
-
-  header p {
-    color: var(--muted);
-  }
-
-  .newcomer {
-    position: absolute;
-    inset: auto 0 0;
-    display: flex;
-    align-items: center;
-    gap: 0.5em;
-    padding: 0.5em;
-    border-radius: 1rem;
-    background: var(--accent);
-    line-height: 1.2;
-    animation: appear 0.4s;
-
-    span {
-      min-width: 0;
-    }
-
-    bdi {
-      display: block;
-      font-weight: 700;
-    }
-  }
-
-  .code {
-    padding: 1rem 1rem 0.8rem;
-    border-radius: 1.25rem;
-    background: linear-gradient(160deg, #7a58ff, #4a27d4);
   }
 
   @keyframes appear {
