@@ -1,4 +1,6 @@
-import { expect } from 'vitest';
+import { expect, onTestFinished } from 'vitest';
+import { joinTable } from '#client/table.ts';
+import { BUILT_IN } from '#shared/contract/lobby.ts';
 import { freePort } from '../support/ports.ts';
 import { openParty, test } from './desktop.ts';
 
@@ -44,6 +46,24 @@ test('Home opens one locked-down window, which keeps the display awake and follo
   await app.send({ type: 'stop' });
   await others(app).toEqual([]);
   await app.sees('blockers').toEqual([]);
+});
+
+test('the window shows the party, with the Wi-Fi, is no player, and outlasts a restart of the relay', async () => {
+  const app = await openParty({ brand: 'Den', 'network.shareAddress': '192.168.1.20:9691' });
+  await app.send({ type: 'change-wifi', wifi: { name: 'Attic', password: 'open sesame', isHidden: false } });
+  await app.choose(SHOW);
+  await others(app).toHaveLength(1);
+  const words = () => expect.poll(() => inPage(app, 'document.body.innerText'));
+  await words().toMatch(/192\.168\.1\.20:9691.*Den.*Attic.*open sesame/s);
+
+  await app.send({ type: 'restart-service', service: 'urp' });
+  const address = `ws://127.0.0.1:${app.ports().webSocket}`;
+  const ada = await joinTable({ address, game: BUILT_IN.chat, name: 'Ada' });
+  onTestFinished(() => ada.close());
+  await words().toMatch(/1 here.*Ada/s);
+  await app.sees('trayMenu').toContain('Ada');
+  expect((await app.send({ type: 'status' })).result.users).toBe(1);
+  expect(app.seen.trayMenu).not.toContain('Big screen');
 });
 
 test('it fills another display if there is one, Escape undoes that, and it does not hold up quitting', async () => {
