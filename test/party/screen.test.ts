@@ -85,15 +85,20 @@ test('a game from the shelf shows in a frame, and keeps out of its table’s nex
   expect(ada.state).toEqual({});
 });
 
-test('a service’s match shows as a spectator sees it, until the host picks the welcome', SLOW, async () => {
-  const party = await hostGame(snowfight);
-  const screen = await open(`${party.origin}/screen`, LAPTOP);
-  party.run(0);
-  await (await party.phone('Ada')).choose('Start');
-  await whileTimePasses(party, see(region(screen, 'Now playing').locator('canvas')).toBeVisible());
-  await see(region(screen, 'Now playing')).toContainText('Ada');
-  await see(screen.getByRole('heading', { level: 1 })).toHaveText('Snowfight');
-  expect(party.engine.report().users).toBe(1);
-  await party.engine.pickForScreen('welcome');
-  await see(region(screen, 'Who is here')).toContainText('Ada');
-});
+test(
+  'a service’s match shows as a spectator sees it, even if its code fails to load at first',
+  SLOW,
+  async () => {
+    const party = await hostGame(snowfight);
+    const screen = await open(`${party.origin}/screen`, LAPTOP);
+    await screen.route('**/Watch-*.js', (route) => route.abort(), { times: 1 });
+    party.run(0);
+    await (await party.phone('Ada')).choose('Start');
+    await whileTimePasses(party, see(region(screen, 'Now playing').locator('canvas')).toBeVisible());
+    await see(region(screen, 'Now playing')).toContainText('Ada');
+    await see(screen.getByRole('heading', { level: 1 })).toHaveText('Snowfight');
+    expect(party.engine.report().users).toBe(1);
+    await party.engine.pickForScreen('welcome');
+    await see(region(screen, 'Who is here')).toContainText('Ada');
+  },
+);

@@ -11,8 +11,14 @@
   const moments = new Moments();
   const { latest, trouble } = $derived(feed);
 
+  /** A part of the page did not load, and a browser tries that again only after a reload. */
+  let isBroken = false;
+  addEventListener('vite:preloadError', () => (isBroken = true));
+
   $effect(() => {
-    if (latest) untrack(() => moments.notice(latest));
+    // Only when the host has just been heard, or the browser would show an error page for good.
+    if (latest && isBroken) location.reload();
+    else if (latest) untrack(() => moments.notice(latest));
   });
   // On the root, so that the games grow with the screen too.
   $effect.pre(() => {

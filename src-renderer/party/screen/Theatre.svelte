@@ -82,8 +82,11 @@
 
   .result {
     position: absolute;
-    inset: 0 0 0 59%;
-    font-size: 1.9rem;
+    inset: 0 0 0 58.5%;
+    padding: 1.5rem 1.25rem 0.75rem;
+    border-radius: 1.25rem;
+    background: var(--glass);
+    font-size: 1.8rem;
     animation: appear 0.5s 0.3s backwards;
   }
 
