@@ -1,9 +1,11 @@
+import { POINTS } from '#shared/games/mazewar/points.ts';
 import type { Channel, Source } from '#engine/net/udp/multicast.ts';
 import { Allowance } from './allowance.ts';
 import { Bridge } from './bridge.ts';
 import type { Dialect } from './dialects/dialect.ts';
 import type { Conduct } from './house/conduct.ts';
 import { House } from './house/house.ts';
+import type { Rat } from './rat.ts';
 import { Rats } from './rats.ts';
 import { Recent } from './recent.ts';
 import type { MazewarContext } from './settings.ts';
@@ -11,13 +13,13 @@ import type { MazewarContext } from './settings.ts';
 /** Longer than a packet takes to go round a loop. */
 const ECHO_MS = 1000;
 
-/** One dialect on its port: who is playing, the bridge between them, and the house rat. */
+/** One dialect on its port: who is playing, the bridge between them, and the host's own rats. */
 export class Game {
   readonly id: string;
   readonly dialect: Dialect;
   readonly channel: Channel;
   readonly rats: Rats;
-  readonly house: House | undefined;
+  readonly house: House;
   readonly #allowance: Allowance;
   readonly #bridge: Bridge;
   readonly #heard: Recent;
@@ -26,17 +28,23 @@ export class Game {
     this.id = id;
     this.dialect = conduct.dialect;
     this.channel = channel;
-    this.rats = new Rats(id, this.dialect, context, () => this.house?.review());
+    this.rats = new Rats(id, this.dialect, context, () => this.house.review());
     this.#allowance = new Allowance(context.clock);
     this.#bridge = new Bridge(channel, context.clock);
     this.#heard = new Recent(context.clock, ECHO_MS);
-    this.house = context.settings.houseRat
-      ? new House(conduct, this.rats, context, (packet, audience) => this.#say(packet, audience))
-      : undefined;
+    this.house = new House(conduct, this.rats, context, (packet, audience) => this.#say(packet, audience));
   }
 
   get isPlayed(): boolean {
     return this.rats.size > 0;
+  }
+
+  scoreOf(rat: Rat): number {
+    const timesHit = [...this.rats].reduce(
+      (sum, { hits }) => sum + (hits.get(rat.id) ?? 0),
+      this.house.hitsOn(rat),
+    );
+    return (rat.score ?? 0) + timesHit * POINTS.beingHit;
   }
 
   hear(datagram: Buffer, source: Source): void {
@@ -54,7 +62,7 @@ export class Game {
     if (this.rats.isBystander(report, source)) {
       this.#heard.add(essence);
       if (this.isPlayed) this.#bridge.carry(datagram, report, source);
-      this.house?.hearBystander(report, source);
+      this.house.hearBystander(report, source);
       return;
     }
     const rat = this.rats.hear(report, source);
@@ -62,7 +70,7 @@ export class Game {
     this.#heard.add(essence);
     rat.user.countIn(datagram.length);
     this.#bridge.carry(datagram, report, source);
-    if (!report.isLeaving) this.house?.hear(packet, report, rat);
+    if (!report.isLeaving) this.house.hear(packet, report, rat);
   }
 
   #say(packet: unknown, audience: readonly Source[]): void {

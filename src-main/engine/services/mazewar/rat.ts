@@ -1,7 +1,7 @@
 import type { Source } from '#engine/net/udp/multicast.ts';
 import type { User } from '#engine/roster/user.ts';
 import type { Missile, Report, Sighting } from './dialects/dialect.ts';
-import { ahead, isOpen } from './maze.ts';
+import { ahead, isOpen } from '#shared/games/mazewar/maze.ts';
 
 const MISSILE_STEP_MS = 200;
 
@@ -17,8 +17,10 @@ export class Rat {
   sequence: number | undefined;
   name: string | undefined;
   sighting: Sighting | undefined;
-  score = 0;
+  /** Undefined until it has said. */
+  score: number | undefined;
   hits: ReadonlyMap<number, number> = new Map();
+  tagKey = 0;
   #sightedAt = 0;
 
   constructor(id: number, user: User, seat: number, source: Source) {
@@ -28,9 +30,15 @@ export class Rat {
     this.source = source;
   }
 
+  /** Some dialects give a name only when another rat asks for it. */
+  get label(): string {
+    return this.user.name ?? `Rat ${this.seat + 1}`;
+  }
+
   update(report: Report, now: number): void {
     this.sequence = report.sequence ?? this.sequence;
     this.score = report.score ?? this.score;
+    this.tagKey = report.tagKey ?? this.tagKey;
     this.hits = report.hits ?? this.hits;
     if (report.name !== undefined && report.name !== this.name) this.user.name = this.name = report.name;
     if (report.sighting) [this.sighting, this.#sightedAt] = [report.sighting, now];

@@ -1,10 +1,12 @@
 import type { RoomView } from '#shared/contract/rooms.ts';
+import type { MazeView } from '#shared/games/mazewar/steering.ts';
 import { Failure } from '#shared/failure.ts';
 import type { Listener, Site } from '#engine/net/listener.ts';
 import { MulticastGroup, type Source } from '#engine/net/udp/multicast.ts';
 import type { RunningService, Service } from '#engine/service.ts';
+import { Arena } from './arena/arena.ts';
 import { CLIENTS } from './clients.ts';
-import { viewOf } from './game-view.ts';
+import { BROWSER_ROOM, browserViewOf, viewOf } from './game-view.ts';
 import { Game } from './game.ts';
 import { CONDUCTS, type DialectName } from './house/conducts.ts';
 import { settings, type MazewarContext, type MazewarSettings } from './settings.ts';
@@ -31,21 +33,31 @@ class Mazes implements RunningService {
   readonly #context: MazewarContext;
   readonly #group: MulticastGroup;
   readonly #games: Game[] = [];
+  readonly #arena: Arena;
 
   constructor(context: MazewarContext) {
     this.#context = context;
     this.#group = new MulticastGroup(GROUP, context.settings.adapters);
+    this.#arena = new Arena(context, this.#games);
+    context.listen.gateway({ kind: 'stream', handler: this.#arena });
     for (const name of Object.keys(CONDUCTS) as DialectName[]) {
       context.listen.custom(name, (site) => this.#open(name, site));
     }
   }
 
   roomCount(): number {
-    return this.#played().length;
+    return this.#played().length + Number(this.#arena.room === BROWSER_ROOM);
   }
 
   rooms(): RoomView[] {
-    return this.#played().map((game) => viewOf(game, this.#context.clock.now()));
+    const { room, residents } = this.#arena;
+    const now = this.#context.clock.now();
+    const views = this.#played().map((game) => viewOf(game, game.id === room ? residents : [], now));
+    return room === BROWSER_ROOM ? [...views, browserViewOf(residents)] : views;
+  }
+
+  spectate(): MazeView | undefined {
+    return this.#arena.spectate();
   }
 
   closeRoom(room: string): boolean {
@@ -61,10 +73,11 @@ class Mazes implements RunningService {
   }
 
   #shun(room: string, isNamed: (userId: number) => boolean): boolean {
+    const hadGuests = room === this.#arena.room && this.#arena.sendAway(isNamed);
     const rats = this.#games.find(({ id }) => id === room)?.rats;
     const named = [...(rats ?? [])].filter(({ user }) => isNamed(user.id));
     for (const rat of named) rats?.shun(rat, 'removed from the maze by the operator');
-    return named.length > 0;
+    return hadGuests || named.length > 0;
   }
 
   async #open(name: DialectName, site: Site): Promise<Listener> {

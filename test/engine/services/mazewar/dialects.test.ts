@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { CELLS, isOpen } from '#engine/services/mazewar/maze.ts';
+import { CELLS, isOpen } from '#shared/games/mazewar/maze.ts';
 import { hex } from '#test/support/bytes.ts';
 import { dialectOf, DIALECTS, voiceOf } from './packets.ts';
 import { VECTORS } from './vectors.ts';

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { isOpen } from '#engine/services/mazewar/maze.ts';
+import { isOpen } from '#shared/games/mazewar/maze.ts';
 import { dialectOf, DIALECTS, LEAVE_TYPES } from './packets.ts';
 import { hostMaze } from './table.ts';
 

@@ -1,4 +1,4 @@
-import { DIRECTIONS } from '../maze.ts';
+import { DIRECTIONS } from '#shared/games/mazewar/maze.ts';
 import type { Dialect } from './dialect.ts';
 import { after, cell, codecOf, mapped, oneOf, text, u16, u32, u8, type PacketFor } from './layout.ts';
 

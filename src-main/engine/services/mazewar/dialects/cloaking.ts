@@ -1,5 +1,5 @@
 // The layout is the real client's, which follows a later revision than the document.
-import { DIRECTIONS } from '../maze.ts';
+import { DIRECTIONS } from '#shared/games/mazewar/maze.ts';
 import type { Dialect } from './dialect.ts';
 import { cell, codecOf, i16, i32, mapped, oneOf, padded, text, u16, type PacketFor } from './layout.ts';
 

@@ -1,4 +1,4 @@
-import type { Cell, Direction } from '../maze.ts';
+import type { Cell, Direction } from '#shared/games/mazewar/maze.ts';
 import type { Codec } from './layout.ts';
 
 export interface Missile extends Cell {
@@ -24,6 +24,8 @@ export interface Report {
   readonly score?: number;
   /** How often it has hit each rat, by id. Its victims' scores do not yet allow for these. */
   readonly hits?: ReadonlyMap<number, number>;
+  /** What a shooter must quote to tag it. */
+  readonly tagKey?: number;
   /** Whose name it wants. */
   readonly asks?: number | 'everyone';
   readonly isLeaving?: boolean;

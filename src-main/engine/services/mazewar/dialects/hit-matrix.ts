@@ -1,5 +1,5 @@
-import { DIRECTIONS } from '../maze.ts';
-import { POINTS } from '../points.ts';
+import { DIRECTIONS } from '#shared/games/mazewar/maze.ts';
+import { POINTS } from '#shared/games/mazewar/points.ts';
 import type { Dialect, Report } from './dialect.ts';
 import {
   below,

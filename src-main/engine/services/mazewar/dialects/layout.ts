@@ -1,7 +1,7 @@
 // A packet's layout is stated once, and serves for both reading and writing.
 import { readPacket, type ByteReader } from '#engine/kit/byte-reader.ts';
 import { ByteWriter } from '#engine/kit/byte-writer.ts';
-import { HEIGHT, WIDTH } from '../maze.ts';
+import { HEIGHT, WIDTH } from '#shared/games/mazewar/maze.ts';
 
 export interface Layout<Value> {
   /** Undefined if the bytes hold no such value. */

@@ -1,4 +1,4 @@
-import { DIRECTIONS } from '../maze.ts';
+import { DIRECTIONS } from '#shared/games/mazewar/maze.ts';
 import type { Dialect } from './dialect.ts';
 import {
   after,
@@ -58,7 +58,7 @@ export const mw: Dialect<MwPacket> = {
     const { id, sequence } = packet;
     switch (packet.type) {
       case 'state':
-        return { id, sequence, sighting: packet, score: packet.score };
+        return { id, sequence, sighting: packet, score: packet.score, tagKey: packet.tagKey };
       case 'nameRequest':
         return { id, sequence, asks: packet.target };
       case 'name':

@@ -1,4 +1,4 @@
-import { DIRECTIONS, type Direction } from '../maze.ts';
+import { DIRECTIONS, type Direction } from '#shared/games/mazewar/maze.ts';
 import type { Dialect } from './dialect.ts';
 import {
   after,

@@ -1,4 +1,4 @@
-import { DIRECTIONS } from '../maze.ts';
+import { DIRECTIONS } from '#shared/games/mazewar/maze.ts';
 import type { Dialect } from './dialect.ts';
 import {
   cell,

@@ -1,8 +1,8 @@
 import type { Dialect } from '../dialects/dialect.ts';
 import type { Rat } from '../rat.ts';
-import type { HouseRat } from './house-rat.ts';
+import type { Persona } from './persona.ts';
 
-/** What the house rat says on each occasion, for as long as it stays in one game. */
+/** What one of the host's rats says on each occasion, for as long as it stays in one game. */
 export interface Manners<Packet = unknown> {
   /** Said once, before all else. */
   join?(): Packet[];
@@ -14,6 +14,10 @@ export interface Manners<Packet = unknown> {
   answer(packet: Packet, sender: Rat): Packet[];
   /** Owns up to the missiles that strike it, in dialects that leave that to the victim. */
   confess?(): Packet[];
+  /** Its missile has reached a rat, in dialects that leave the first word to the shooter. */
+  strike?(victim: Rat): Packet[];
+  /** How often it has hit a rat, in the dialect where the victim's own score does not say. */
+  hitsOn?(victim: Rat): number;
   leave(): Packet[];
 }
 
@@ -24,5 +28,5 @@ export interface Conduct<Packet = unknown> {
   readonly beatMs: number;
   /** The ids that there are, best first, where they are few. */
   readonly ids?: readonly number[];
-  mannersOf(self: HouseRat): Manners<Packet>;
+  mannersOf(self: Persona): Manners<Packet>;
 }

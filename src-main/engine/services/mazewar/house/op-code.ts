@@ -1,26 +1,30 @@
 import { opCode, type OpCodePacket } from '../dialects/op-code.ts';
+import { Claims } from './claims.ts';
 import type { Conduct } from './conduct.ts';
-import { HOUSE_NAME } from './house-rat.ts';
 import { Strikes } from './strikes.ts';
 
 const NO_MISSILE = { x: -1, y: -1, id: 0 };
+
+const idOf = (shot: number): number => shot & 0xff;
 
 export const opCodeConduct: Conduct<OpCodePacket> = {
   dialect: opCode,
   beatMs: 200,
   mannersOf(self) {
+    const { body } = self;
     const strikes = new Strikes(self, 1);
+    const claims = new Claims(body, idOf);
     const heartbeat = (): OpCodePacket => ({
       ...self.header(),
-      ...self.pose,
+      ...body.pose,
       type: 'heartbeat',
-      missile: NO_MISSILE,
-      score: self.score,
+      missile: body.missile ? { ...body.missile, id: idOf(body.missile.number) } : NO_MISSILE,
+      score: body.score,
     });
 
     return {
       state: () => [heartbeat()],
-      introduce: () => [heartbeat(), { ...self.header(), type: 'nameResponse', name: HOUSE_NAME }],
+      introduce: () => [heartbeat(), { ...self.header(), type: 'nameResponse', name: self.name }],
       askName: ({ id }) => ({ ...self.header(), type: 'nameRequest', target: id }),
       confess() {
         strikes.notice();
@@ -32,8 +36,13 @@ export const opCodeConduct: Conduct<OpCodePacket> = {
         }));
       },
       answer(packet, shooter) {
+        if (packet.type === 'killed' && packet.shooter === self.id) {
+          const { missile } = packet;
+          const victim = claims.rule(missile, shooter);
+          return victim === undefined ? [] : [{ ...self.header(), type: 'killConfirmed', victim, missile }];
+        }
         const isAwaited = packet.type === 'killConfirmed' && strikes.settle(shooter, packet.missile);
-        if (isAwaited && packet.victim === self.id) self.takeHit();
+        if (isAwaited && packet.victim === self.id) body.takeHit(shooter);
         return [];
       },
       // The real client exits on a Leave from a rat that it does not list. The heartbeat makes sure that it does.
