@@ -1,9 +1,9 @@
 import { networkInterfaces } from 'node:os';
 import { every, type Clock, type Timer } from '#engine/clock.ts';
 import type { Connection } from '#engine/net/stream/session.ts';
-import { encode } from './codec.ts';
+import { encode } from './wire.ts';
 import type { Venue } from './packet-session.ts';
-import type { Request } from './packets.ts';
+import type { Request } from '#shared/games/bomberman/packets.ts';
 import type { Parties } from './parties.ts';
 
 const LIST_EVERY_MS = 500;

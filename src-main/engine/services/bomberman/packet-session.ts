@@ -1,7 +1,8 @@
+import { readRequest } from '#shared/games/bomberman/codec.ts';
 import { FrameReader } from '#engine/kit/frame-reader.ts';
 import type { Connection, Session } from '#engine/net/stream/session.ts';
-import { decode, FRAMING } from './codec.ts';
-import type { Request } from './packets.ts';
+import { FRAMING } from './wire.ts';
+import type { Request } from '#shared/games/bomberman/packets.ts';
 
 /** Where a connection is: the lobby, or a party. */
 export interface Venue {
@@ -38,7 +39,7 @@ export class PacketSession implements Session {
         this.#connection.close('sent a packet that is too long');
         return;
       }
-      const request = decode(frame);
+      const request = readRequest(frame);
       if (request) this.#venue.handle(this.#connection, request);
     }
   }

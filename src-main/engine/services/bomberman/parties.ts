@@ -2,7 +2,7 @@ import type { Listener } from '#engine/net/listener.ts';
 import type { User } from '#engine/roster/user.ts';
 import type { ServiceContext } from '#engine/service.ts';
 import { PacketSession } from './packet-session.ts';
-import type { Listing } from './packets.ts';
+import type { Listing } from '#shared/games/bomberman/packets.ts';
 import { PartyPorts } from './party-ports.ts';
 import { Party } from './party.ts';
 import type { BombermanSettings } from './settings.ts';
@@ -31,6 +31,11 @@ export class Parties {
     this.#ports = new PartyPorts(context);
   }
 
+  /** The waiting party that is nearest to full. */
+  get fullest(): Party | undefined {
+    return [...this.#doors.keys()].sort((a, b) => b.seats.length - a.seats.length)[0];
+  }
+
   listings(): Listing[] {
     return [...this.#doors].flatMap(([{ id, headcount }, { listener }]) =>
       listener ? { id, port: listener.port, ...headcount } : [],
@@ -38,11 +43,11 @@ export class Parties {
   }
 
   /** The protocol has no reply for this, and no refusal: the party shows in the lobby's list, or does not. */
-  create(creator: User): void {
+  create(creator: User): Party | undefined {
     const refusal = this.#refusalFor(creator.address);
     if (refusal) {
       this.#context.activity.record('refused', `A Bomberman party was refused: ${refusal}.`, creator.subject);
-      return;
+      return undefined;
     }
     const door: Door = { creatorAddress: creator.address };
     const party: Party = new Party(this.#nextId++, this.#context, {
@@ -55,6 +60,7 @@ export class Parties {
     this.byId.set(String(party.id), party);
     this.#doors.set(party, door);
     void this.#open(door, party, creator);
+    return party;
   }
 
   #refusalFor(address: string): string | undefined {

@@ -1,18 +1,19 @@
 import { playerTone, type Marker, type RoomView, type Scene } from '#shared/contract/rooms.ts';
 import { plural } from '#shared/text.ts';
-import type { Arena } from './arena.ts';
-import type { Point, Tile } from './packets.ts';
+import type { Arena } from '#shared/games/bomberman/arena.ts';
+import type { Point, Tile } from '#shared/games/bomberman/packets.ts';
 import type { Party } from './party.ts';
+import { labelOf } from './seat.ts';
 
 const CELLS: Record<Tile, string> = { free: ' ', block: '+', pillar: '#' };
 const FLAME = '*';
 
 export function viewOf(party: Party): RoomView {
-  const { id, seats, present, match } = party;
-  const members = seats.map((connection, seat) => ({
-    ...(present.has(connection) && { userId: connection.user.id }),
-    name: connection.user.label,
-    detail: detailOf(party, seat, present.has(connection)),
+  const { id, seats, match } = party;
+  const members = seats.map((taken, seat) => ({
+    ...(taken.client && { userId: taken.client.user.id }),
+    name: labelOf(taken),
+    detail: detailOf(party, seat, Boolean(taken.client ?? taken.bot)),
     tone: playerTone(seat),
   }));
   return {
@@ -28,7 +29,7 @@ function stateOf({ match, seats, headcount }: Party): string {
   if (!match) return `Waiting for ${plural(headcount.capacity - headcount.players, 'more player')}`;
   if (match.outcome === undefined) return 'Playing';
   const winner = match.outcome === 'draw' ? undefined : seats[match.outcome];
-  return winner ? `${winner.user.label} won` : 'A draw';
+  return winner ? `${labelOf(winner)} won` : 'A draw';
 }
 
 function detailOf({ match }: Party, seat: number, isPresent: boolean): string | undefined {

@@ -1,6 +1,7 @@
 import type { Service } from '#engine/service.ts';
 import { Lobby } from './lobby.ts';
 import { PacketSession } from './packet-session.ts';
+import { Pages } from './pages.ts';
 import { Parties } from './parties.ts';
 import { viewOf } from './party-view.ts';
 import { settings, type BombermanSettings } from './settings.ts';
@@ -24,7 +25,13 @@ export const bomberman: Service<BombermanSettings> = {
     const parties = new Parties(context);
     const lobby = new Lobby(parties, context.clock);
     context.listen.tcp('tcp', { accept: (connection) => new PacketSession(connection, lobby) });
+    const pages = new Pages(parties);
+    context.listen.gateway({
+      kind: 'stream',
+      handler: { accept: (connection) => new PacketSession(connection, pages) },
+    });
     return {
+      spectate: () => pages.spectacle(),
       roomCount: () => parties.byId.size,
       *rooms() {
         for (const party of [...parties.byId.values()]) yield viewOf(party);

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { Arena } from '#engine/services/bomberman/arena.ts';
-import { RULEBOOKS } from '#engine/services/bomberman/rulebooks.ts';
+import { Arena } from '#shared/games/bomberman/arena.ts';
+import { RULEBOOKS } from '#shared/games/bomberman/rulebooks.ts';
 
 /** Rows with `+` for a block, `#` for a pillar and `@` for a player. Turns are actions by player. */
 function play(rows: string[], turns: string[][], { rules = 'client', length = turns.length } = {}) {

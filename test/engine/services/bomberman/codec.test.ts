@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { PacketSession } from '#engine/services/bomberman/packet-session.ts';
+import { readReply, writeReply } from '#shared/games/bomberman/codec.ts';
 import { chunked, chunkings } from '#test/support/bytes.ts';
 import { CREATE } from './host.ts';
 
@@ -42,6 +43,17 @@ test('no packet spoils the next, and random bytes never throw', () => {
       expect(parse([framed(type, ...data), CREATE, Buffer.from(noise)], lengths)).toContainEqual({
         type: 'create',
       });
+    }),
+  );
+});
+
+test('a page reads turns back, and random bytes never throw there either', () => {
+  const actions = fc.array(fc.constantFrom(...Object.keys(CODES)), { maxLength: 4 });
+  fc.assert(
+    fc.property(fc.nat(), actions, fc.constantFrom(42, 128), fc.uint8Array(), (turn, played, type, noise) => {
+      const reply = { type: 'turn', turn, actions: played };
+      expect(readReply(writeReply(reply))).toEqual(reply);
+      expect(() => readReply(framed(type, ...noise))).not.toThrow();
     }),
   );
 });

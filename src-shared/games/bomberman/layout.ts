@@ -1,4 +1,3 @@
-import type { Random } from '#engine/random.ts';
 import type { Layout, Point, Tile } from './packets.ts';
 
 const WIDTH = 17;
@@ -12,7 +11,7 @@ const CORNERS: readonly Point[] = [
   { x: WIDTH - 1, y: HEIGHT - 1 },
 ];
 
-export function randomLayout(players: number, random: Random): Layout {
+export function randomLayout(players: number, random: { fraction(): number }): Layout {
   const tileAt = (x: number, y: number): Tile => {
     if (x % 2 === 1 && y % 2 === 1) return 'pillar';
     // Both neighbours of a corner: one for the first bomb, and one to shelter in.
