@@ -15,7 +15,13 @@ export function slab(
 ): void {
   pen.fillStyle = color;
   pen.beginPath();
-  pen.roundRect(x, y, width, height, radius);
+  // Phones from before 2023 have no roundRect.
+  const [right, bottom, corner] = [x + width, y + height, Math.min(radius, width / 2, height / 2)];
+  pen.moveTo(x + corner, y);
+  pen.arcTo(right, y, right, bottom, corner);
+  pen.arcTo(right, bottom, x, bottom, corner);
+  pen.arcTo(x, bottom, x, y, corner);
+  pen.arcTo(x, y, right, y, corner);
   pen.fill();
 }
 

@@ -7,7 +7,7 @@ import { Sparks } from '#party/play/sparks.ts';
 import type { Moment, Pen, Picture, Point, Size } from '#party/play/types.ts';
 import { drawBomb, drawBomber, drawCrate, drawPillar, slab } from './sprites.ts';
 
-const MARGIN = 0.35;
+const MARGIN = 0.3;
 const FLAME_MS = 420;
 const FLAME_LAYERS = [
   ['#ff7a2e', 0.95],
@@ -129,8 +129,8 @@ export class Yard implements Picture {
   #drawWarnings(pen: Pen): void {
     for (const [cell, turns] of this.#doom) {
       const { x, y } = this.#pointOf(cell);
-      pen.globalAlpha = 0.2 + 0.5 * (1 - turns / FUSE_TURNS) ** 2;
-      slab(pen, '#ff2f4f', x - 0.46, y - 0.46, 0.92, 0.92, 0.2);
+      pen.globalAlpha = 0.45 + 0.45 * (1 - turns / FUSE_TURNS) ** 2;
+      slab(pen, '#ff2d46', x - 0.46, y - 0.46, 0.92, 0.92, 0.2);
     }
     pen.globalAlpha = 1;
   }
