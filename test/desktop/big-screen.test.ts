@@ -48,7 +48,7 @@ test('Home opens one locked-down window, which keeps the display awake and follo
   await app.sees('blockers').toEqual([]);
 });
 
-test('the window shows the party, with the Wi-Fi, is no player, and outlasts a restart of the relay', async () => {
+test('the window shows the party, its Wi-Fi and its games, is no player, and outlasts a restart', async () => {
   const app = await openParty({ brand: 'Den', 'network.shareAddress': '192.168.1.20:9691' });
   await app.send({ type: 'change-wifi', wifi: { name: 'Attic', password: 'open sesame', isHidden: false } });
   await app.choose(SHOW);
@@ -61,9 +61,17 @@ test('the window shows the party, with the Wi-Fi, is no player, and outlasts a r
   const ada = await joinTable({ address, game: BUILT_IN.chat, name: 'Ada' });
   onTestFinished(() => ada.close());
   await words().toMatch(/1 here.*Ada/s);
-  await app.sees('trayMenu').toContain('Ada');
-  expect((await app.send({ type: 'status' })).result.users).toBe(1);
-  expect(app.seen.trayMenu).not.toContain('Big screen');
+  await app.sees('trayMenu').toContain('(Ada)');
+  expect(app.seen.trayMenu.slice(0, 3)).toEqual(['(Hosting: 1 player)', '(Ada)', 'Stop hosting']);
+
+  const files = Object.entries({ 'index.html': '<p>Question one', 'game.json': '{ "screen": true }' });
+  await app.send({
+    type: 'add-game',
+    name: 'Quiz',
+    files: files.map(([path, text]) => ({ path, base64: btoa(text) })),
+  });
+  await ada.ask({ type: 'move', game: 'Quiz' });
+  await expect.poll(() => inPage(app, 'frames[0]?.document.body?.innerText')).toBe('Question one');
 });
 
 test('it fills another display if there is one, Escape undoes that, and it does not hold up quitting', async () => {
