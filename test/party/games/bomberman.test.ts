@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { bomberman } from '#engine/services/bomberman/service.ts';
 import { action, BOMB, DOWN, readPacket, RIGHT } from '#test/engine/services/bomberman/host.ts';
 import { connectTcp } from '#test/support/stream-client.ts';
+import { LAPTOP, open } from '../phones.ts';
 import { hostGame, see, SLOW } from './play.ts';
 
 test('a lone guest plays robots to a result, through a lock, and plays again', SLOW, async () => {
@@ -56,4 +57,26 @@ test('a real client finds a guest’s party in the lobby, and they play it out',
   party.clock.advance(2400);
   await see(ann.prompt).toContainText('You win!');
   expect((await party.lobby()).standings).toMatchObject([{ name: 'Ann', wins: 1 }]);
+});
+
+test('two guests play on the big screen, and the rematch waits for both', SLOW, async () => {
+  const party = await hostGame(bomberman, { 'services.bomberman.players': 2 });
+  const ann = await party.phone('Ann');
+  await see(ann.prompt).toContainText('Who is in?');
+  const bob = await party.phone('Bob');
+  await see(bob.scores).toContainText('Ann');
+  const screen = await open(party.url('/screen'), LAPTOP);
+  const stop = party.run(0.2);
+  await see(screen.getByRole('region', { name: 'Bomberman' })).toContainText('Bob');
+  stop();
+  while ((await party.lobby()).standings.length === 0) {
+    await bob.press('Bomb');
+    party.clock.advance(1000);
+  }
+  await screen.close();
+  await see(ann.prompt).toContainText('1 win');
+  await ann.choose('Play again');
+  await see(ann.prompt).toContainText('Wait for Bob');
+  await bob.choose('Play again');
+  await see(ann.prompt).toBeHidden();
 });

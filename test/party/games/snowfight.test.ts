@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { snowfight } from '#engine/services/snowfight/service.ts';
 import { Fighter, SALT, seasoningFor } from '#test/engine/services/snowfight/fighter.ts';
 import { connectUdp } from '#test/support/udp-client.ts';
+import { LAPTOP, open } from '../phones.ts';
 import { hostGame, see, SLOW } from './play.ts';
 
 const distance = (one, other) => Math.hypot(one.x - other.x, one.y - other.y);
@@ -63,4 +64,22 @@ test('a guest walks, pulls things up and knocks out a real client', SLOW, async 
   expect(native.last('game-over').hasWon).toBe(false);
   await see(ann.prompt).toContainText('You win!');
   await see(ann.prompt).toContainText('3 hits');
+});
+
+test('two guests fight on the big screen, and one whose phone locks keeps their fighter', SLOW, async () => {
+  const party = await hostGame(snowfight);
+  party.run(0);
+  const [ann, bob] = [await party.phone('Ann'), await party.phone('Bob')];
+  await see(ann.prompt).toContainText('Bob');
+  await ann.choose('Start');
+  await bob.choose('Jump in');
+  await see(ann.scores).toContainText('Bob');
+  await bob.lock();
+  await bob.unlock();
+  await see(bob.page.getByRole('alert')).toBeHidden();
+  await see(bob.prompt).toBeHidden();
+  const screen = await open(party.url('/screen'), LAPTOP);
+  party.run(0.2);
+  const scores = screen.getByRole('region', { name: 'Snowfight' }).getByRole('list', { name: 'Scores' });
+  await see(scores.getByRole('listitem')).toHaveText([/Ann/, /Flurry/, /Slush/, /Bob/]);
 });

@@ -41,7 +41,13 @@ export class IslandPicture implements Picture {
 
   hear(news: News): void {
     if (news.type === 'snapshot') {
-      this.world.hear(news.tick, news.sightings);
+      // The host clears the island when a round ends, but the survivors should be seen standing on it.
+      const survivors =
+        this.roll?.stage === 'over' ? this.roll.entrants.filter(({ health }) => health > 0) : [];
+      this.world.hear(
+        news.tick,
+        news.sightings.filter((seen) => !survivors.some(({ id }) => id === seen.id)),
+      );
       return;
     }
     if (news.roll.round !== this.roll?.round) {
