@@ -123,15 +123,17 @@ export class Intake {
 
   #readSlices(): void {
     const { clock, turns } = this.#pacing;
+    const [waitingBefore, queuedBefore] = [this.#waitingBytes, turns.queuedBytes];
     let since = clock.now();
     for (let slice; (slice = this.#nextSlice());) {
       this.#reader.readSlice(slice);
       const now = clock.now();
       this.#share.fitSlicesTo(slice.length, now - since);
-      this.#spend(slice.length, now - since);
+      this.#spend(slice.length, now - since, this.#share.fanOut);
       since = now;
     }
     this.#reader.settle();
+    this.#share.noteFanOut(waitingBefore - this.#waitingBytes, turns.queuedBytes - queuedBefore);
     this.#spend(0, clock.now() - since);
     turns.flushIfLong();
   }
@@ -161,9 +163,9 @@ export class Intake {
     this.#rest = rest;
   }
 
-  #spend(bytes: number, milliseconds: number): void {
+  #spend(bytes: number, milliseconds: number, weight = 1): void {
     const { turns } = this.#pacing;
-    if (!this.#share.spend(turns, bytes, milliseconds) || this.#holds > 0) return;
+    if (!this.#share.spend(turns, bytes, milliseconds, weight) || this.#holds > 0) return;
     this.hold();
     turns.wait(() => this.release());
   }

@@ -13,6 +13,8 @@ const LEAST_CHARGE_BYTES = 2048;
 /** One sender's account of what it has used of a turn. */
 export class Share {
   sliceBytes = SLICE_BYTES.first;
+  /** How many bytes went out for each of its last ones. Writing them is most of what a broadcast costs. */
+  fanOut = 1;
   #turn = 0;
   #spentBytes = 0;
   #spentMs = 0;
@@ -20,16 +22,20 @@ export class Share {
   /** Sizes the next slices by how long this one took. */
   fitSlicesTo(bytes: number, milliseconds: number): void {
     if (bytes < SLICE_BYTES.least) return;
-    const fittingBytes = Math.floor((bytes * SHARE_MS) / milliseconds);
+    const fittingBytes = Math.floor(Math.min((bytes * SHARE_MS) / milliseconds, SHARE_BYTES / this.fanOut));
     this.sliceBytes = Math.min(Math.max(fittingBytes, SLICE_BYTES.least), SLICE_BYTES.most);
   }
 
+  noteFanOut(readBytes: number, queuedBytes: number): void {
+    if (readBytes >= SLICE_BYTES.least && queuedBytes > 0) this.fanOut = Math.max(queuedBytes / readBytes, 1);
+  }
+
   /** Returns whether the sender has had its share. */
-  spend(turns: Turns, bytes: number, milliseconds: number): boolean {
+  spend(turns: Turns, bytes: number, milliseconds: number, weight: number): boolean {
     if (this.#turn !== turns.number) this.#spentBytes = this.#spentMs = 0;
     this.#turn = turns.number;
     const before = this.#shares;
-    this.#spentBytes += Math.max(bytes, LEAST_CHARGE_BYTES);
+    this.#spentBytes += Math.max(bytes * weight, LEAST_CHARGE_BYTES);
     this.#spentMs += milliseconds;
     turns.spend(this.#shares - before, bytes);
     return this.#shares >= (turns.isCrowded ? CROWDED_SHARE : 1);

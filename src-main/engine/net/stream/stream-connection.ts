@@ -87,6 +87,7 @@ export class StreamConnection implements Connection, WireListener {
   send(bytes: Buffer): void {
     if (this.#state !== 'open' || this.#breakage !== undefined || bytes.length === 0) return;
     this.#outbox.add(bytes);
+    this.#board.turns.queuedBytes += bytes.length;
     if (!this.#isFlushDue) {
       this.#isFlushDue = true;
       this.#board.flushSoon(this);

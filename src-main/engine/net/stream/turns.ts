@@ -1,4 +1,5 @@
-const SHARES_A_TURN = 8;
+/** A share takes about a millisecond, and a light sender waits for two turns at worst. */
+const SHARES_A_TURN = 2;
 /** A long turn flushes on the way, so that a receiver works while we read on: bulk transfers gain 30%. */
 export const FLUSH_EVERY_BYTES = 700 * 1024;
 
@@ -13,6 +14,8 @@ interface Sender {
 export class Turns {
   /** Rises with every turn in which anything was read or sent. */
   number = 0;
+  /** A running count of what is queued for anyone, by which a sender learns what its bytes cause. */
+  queuedBytes = 0;
   readonly #flush: () => void;
   #sharesSpent = 0;
   #unflushedBytes = 0;

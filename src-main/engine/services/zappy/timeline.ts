@@ -2,6 +2,9 @@ import type { Clock, Timer } from '#engine/clock.ts';
 
 /** With more than this due at once, the game slows down and the rest of the party does not. */
 const MOST_EVENTS_AT_ONCE = 200;
+/** Events that are due together take turns with the rest of the party, this long at a time. */
+const STINT_MS = 1;
+const MOST_LAG_MS = 250;
 /** Milliseconds do not turn into time units and back exactly. */
 const ROUNDING = 1e-6;
 
@@ -78,11 +81,13 @@ export class Timeline {
   }
 
   #runDue(): void {
-    const end = this.now + ROUNDING;
+    const [end, start] = [this.now + ROUNDING, this.#clock.now()];
     try {
       for (let count = 0, next; (next = this.#entries[0]) && next.due <= end; count++) {
-        if (count === MOST_EVENTS_AT_ONCE) {
-          this.#continueFrom(next.due);
+        const isSwamped = count === MOST_EVENTS_AT_ONCE;
+        if (isSwamped || (count > 0 && this.#clock.now() - start >= STINT_MS)) {
+          if (isSwamped || ((end - next.due) * 1000) / this.#speed > MOST_LAG_MS)
+            this.#continueFrom(next.due);
           break;
         }
         this.#entries.shift();

@@ -11,7 +11,7 @@ const FULL = 65_536;
 
 function senders(
   count: number,
-  { msPerByte = 0, msToSettle = 0, bytesPerSecond = 0, onFlush = () => {} } = {},
+  { msPerByte = 0, msToSettle = 0, fanOut = 0, bytesPerSecond = 0, onFlush = () => {} } = {},
 ) {
   const recycler = new Recycler();
   const turns = new Turns(() => {
@@ -26,6 +26,7 @@ function senders(
       willRead: (chunk) => recycler.adopt(chunk),
       readSlice({ length }) {
         sender.read += length;
+        turns.queuedBytes += length * fanOut;
         clock.advance(length * msPerByte);
       },
       settle() {
@@ -45,6 +46,15 @@ test('a sender whose bytes are costly is read a millisecond’s worth each turn'
   const before = flooder.read;
   await nextTurn();
   expect([flooder.read - before, flooder.isPaused]).toEqual([2048, true]);
+  flooder.intake.discard();
+});
+
+test('a sender to many is read so much less each turn', async () => {
+  const [flooder] = senders(1, { fanOut: 100 });
+  flooder.intake.offer(Buffer.alloc(4096));
+  await nextTurn();
+  flooder.intake.offer(Buffer.alloc(MIB));
+  expect([flooder.read * 100 < 10 * MIB, flooder.isPaused]).toEqual([true, true]);
   flooder.intake.discard();
 });
 
