@@ -2,12 +2,13 @@
 import { codeOf, messageOf } from '#shared/failure.ts';
 import { formatNumber, plural } from '#shared/text.ts';
 import { formatFigure, warnIfBusy } from '../support/figures.ts';
+import { playAll } from '../support/play-scenarios.ts';
 import { readPlan } from './options.ts';
 import { describeEntry, describeMachine, printReport, type Result } from './report.ts';
 import { runTrial, WARM_UP_MS } from './trial.ts';
 import { HEADLINES } from './workloads.ts';
 
-const { workloads, transports, contenders, rounds, seconds } = readPlan();
+const { workloads, scenarios, transports, contenders, rounds, seconds } = readPlan();
 
 /** Adds a round to the result, and says how it went. */
 async function playRound(result: Result): Promise<string> {
@@ -39,7 +40,9 @@ if (present.length === 0) process.exit(1);
 
 const heats = workloads.flatMap((workload) =>
   transports.map((transport) =>
-    present.map((contender): Result => ({ workload, transport, contender, rounds: [], faults: [] })),
+    present
+      .filter(({ only }) => !only || only === transport)
+      .map((contender): Result => ({ workload, transport, contender, rounds: [], faults: [] })),
   ),
 );
 // The servers take turns within a round, so that a slow spell of the machine falls on all of them.
@@ -49,5 +52,8 @@ for (const [index, result] of trials.entries()) {
   process.stderr.write(`${await playRound(result)}\n`);
 }
 
-printReport(heats.flat());
-process.exitCode = trials.some(({ contender, faults }) => contender.isPartyline && faults.length > 0) ? 1 : 0;
+if (trials.length > 0) printReport(heats.flat());
+const hasFaults = trials.some(({ contender, faults }) => contender.isPartyline && faults.length > 0);
+const havePassed = scenarios.length === 0 || (await playAll(scenarios, {}));
+// The timers that bound the scenarios are still running.
+process.exit(havePassed && !hasFaults ? 0 : 1);

@@ -1,9 +1,12 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { helpList, positiveInteger, positiveNumber } from '../support/arguments.ts';
+import type { Scenario } from '../support/stage.ts';
+import { HOUSE_SCENARIOS } from './house/scenarios.ts';
 import { partylineWithDashboard, SERVERS, TRANSPORTS, type Contender, type Transport } from './servers.ts';
 import { GROWTH, GROWTH_SUMMARY, WORKLOADS, type Workload } from './workloads.ts';
 
 export interface Plan {
+  readonly scenarios: readonly Scenario[];
   readonly workloads: readonly Workload[];
   readonly contenders: readonly Contender[];
   readonly transports: readonly Transport[];
@@ -17,14 +20,15 @@ interface Options extends Pick<Plan, 'transports' | 'rounds' | 'seconds'> {
   readonly dashboard?: true | 'live';
 }
 
-const CHOICES = [...WORKLOADS, { name: 'growth', summary: GROWTH_SUMMARY }];
+const CHOICES = [...WORKLOADS, { name: 'growth', summary: GROWTH_SUMMARY }, ...HOUSE_SCENARIOS];
 
 const EXAMPLES = `
 Examples:
   npm run bench -- --workloads flood,ping --transports tcp --rounds 1
   npm run bench -- --workloads party,hall --servers partyline --dashboard
+  npm run bench -- --workloads full-house,tcp-flood
 
-It exits with 1 if Partyline loses or disorders a message, or cannot finish a trial.`;
+It exits with 1 if Partyline loses or disorders a message, cannot finish a trial, or misses a party's limit.`;
 
 function listOption(name: string, known: readonly string[]): Option {
   return new Option(`--${name} <list>`, `any of ${known.join(',')}`)
@@ -40,7 +44,7 @@ function listOption(name: string, known: readonly string[]): Option {
 export function readPlan(): Plan {
   const { workloads, servers, dashboard, ...rest } = new Command('npm run bench --')
     .description(
-      'Measures the built Partyline on loopback, beside NATS and Mosquitto where they are installed.',
+      'Measures the built Partyline on loopback, beside NATS, Mosquitto and Bun where they are installed.',
     )
     .addOption(
       listOption(
@@ -67,6 +71,9 @@ export function readPlan(): Plan {
   return {
     ...rest,
     contenders,
-    workloads: workloads.flatMap((name) => WORKLOADS.find((workload) => workload.name === name) ?? GROWTH),
+    workloads: workloads.flatMap((name) =>
+      name === 'growth' ? GROWTH : WORKLOADS.filter((workload) => workload.name === name),
+    ),
+    scenarios: HOUSE_SCENARIOS.filter(({ name }) => workloads.includes(name)),
   };
 }

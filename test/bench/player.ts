@@ -47,7 +47,10 @@ export class Player implements Newcomer, LinkListener {
 
   async enter(): Promise<void> {
     const { endpoint, protocol, workload } = this.#setting;
-    this.#link = await openLink(endpoint, this);
+    this.#link = await openLink(
+      { ...endpoint, path: protocol.pathOf?.(this.group.topic) ?? endpoint.path },
+      this,
+    );
     const head = await protocol.enter(this, workload.messageBytes);
     const payload = Buffer.alloc(workload.messageBytes);
     payload.writeUInt32LE(this.index, AT.sender);

@@ -1,4 +1,4 @@
-// "Send this to the rest of my group", as URP, NATS and MQTT each spell it.
+// "Send this to the rest of my group", as URP, NATS, MQTT and a server of topics each spell it.
 import { RELAY_PACKET, USER_PACKET } from '#shared/urp/protocol.ts';
 import type { Measure } from '../support/packet-splitter.ts';
 import { measureUrp } from '../support/urp-lengths.ts';
@@ -17,6 +17,8 @@ export interface Protocol {
   /** What follows a payload, in both directions. */
   readonly trailer: Buffer;
   isMessage(firstByte: number | undefined): boolean;
+  /** Where a group is a WebSocket's path. */
+  pathOf?(topic: string): string;
   /** Joins the group, and returns what goes before each payload that this player sends. */
   enter(newcomer: Newcomer, payloadBytes: number): Promise<Buffer>;
   /** The reply that a packet other than a message calls for, if any. */
@@ -46,6 +48,14 @@ export const urp: Protocol = {
     if (group.code.readUInt32LE() === 0) throw new Error('the relay refused a group');
     return Buffer.of(USER_PACKET.broadcast, ...uid, ...word(payloadBytes));
   },
+};
+
+/** Frames are passed on as they are, so the sender spells what URP's relay would. */
+export const topics: Protocol = {
+  ...urp,
+  pathOf: (topic) => `/${topic}`,
+  enter: async ({ index }, payloadBytes) =>
+    Buffer.of(RELAY_PACKET.text, ...word(index), ...word(payloadBytes)),
 };
 
 const [LINE_FEED, SPACE, DIGIT_ZERO, LETTER_M] = [0x0a, 0x20, 0x30, 0x4d];

@@ -10,7 +10,7 @@ import { Child, scratchFolder } from '../support/child.ts';
 import type { Endpoint } from '../support/link.ts';
 import { freePort } from '../support/ports.ts';
 import { Served } from '../support/served.ts';
-import { mqtt, nats, urp, type Protocol } from './protocols.ts';
+import { mqtt, nats, topics, urp, type Protocol } from './protocols.ts';
 
 export const TRANSPORTS = { tcp: 'TCP', ws: 'WebSocket' };
 export type Transport = keyof typeof TRANSPORTS;
@@ -27,6 +27,8 @@ export interface Contender {
   readonly title: string;
   readonly protocol: Protocol;
   readonly isPartyline: boolean;
+  /** The one transport that it has, if it has only one. */
+  readonly only?: Transport;
   /** Why it cannot run here, if it cannot. */
   readonly absence?: string | undefined;
   start(transport: Transport): Promise<RunningServer>;
@@ -82,23 +84,35 @@ interface Broker {
   readonly program: string;
   readonly protocol: Protocol;
   readonly subprotocol?: string;
+  readonly only?: Transport;
+  /** How it is started with the file that `configure` fills. */
+  readonly argumentsFor?: (file: string) => string[];
   configure(transport: Transport, port: number, sparePort: number): string[];
 }
 
-function broker({ title, program, protocol, subprotocol, configure }: Broker): Contender {
+function broker({
+  title,
+  program,
+  protocol,
+  subprotocol,
+  only,
+  argumentsFor = (file) => ['-c', file],
+  configure,
+}: Broker): Contender {
   const file = process.platform === 'win32' ? `${program}.exe` : program;
   const folders = [...(process.env.PATH ?? '').split(delimiter), ...SERVER_FOLDERS];
   const path = folders.map((folder) => join(folder, file)).find(existsSync);
   return {
     title,
     protocol,
+    only,
     isPartyline: false,
     absence: path ? undefined : `${program} is not installed`,
     async start(scheme) {
       const port = await freePort();
-      const config = join(scratchFolder(), 'broker.conf');
+      const config = join(scratchFolder(), program === 'bun' ? 'broker.js' : 'broker.conf');
       writeFileSync(config, `${configure(scheme, port, await freePort()).join('\n')}\n`);
-      const child = new Child([path ?? file, '-c', config]);
+      const child = new Child([path ?? file, ...argumentsFor(config)]);
       child.output.resume();
       await until(child, () => isListening(port), `${program} did not start`);
       return {
@@ -135,6 +149,17 @@ export const SERVERS: Readonly<Record<string, Contender>> = {
       ...(transport === 'ws'
         ? [`listener ${port} ${ADDRESS}`, 'protocol websockets', 'socket_domain ipv4']
         : []),
+    ],
+  }),
+  bun: broker({
+    title: 'Bun',
+    program: 'bun',
+    protocol: topics,
+    only: 'ws',
+    argumentsFor: (file) => [file],
+    configure: (_transport, port) => [
+      `const websocket = { backpressureLimit: 2 ** 26, open(peer) { peer.subscribe(peer.data); }, message(peer, bytes) { peer.publish(peer.data, bytes); } };`,
+      `Bun.serve({ hostname: '${ADDRESS}', port: ${port}, websocket, fetch(request, server) { server.upgrade(request, { data: request.url }); } });`,
     ],
   }),
 };

@@ -2,8 +2,8 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { Random } from '#engine/random.ts';
 import { KIB } from '../support/figures.ts';
 import type { Served } from '../support/served.ts';
-import { DOORS, Peer, type Door } from './peer.ts';
-import { stopwatch, type Stage } from './stage.ts';
+import { DOORS, Peer, type Door } from '#test/support/peer.ts';
+import { stopwatch, type Stage } from '#test/support/stage.ts';
 
 const MOST_MEMBERS = 8;
 const MOST_MESSAGES_A_STEP = 20;

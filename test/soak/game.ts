@@ -1,7 +1,7 @@
 import { median, percentile } from '../support/figures.ts';
 import type { Party } from './party.ts';
-import type { Peer } from './peer.ts';
-import type { Stage } from './stage.ts';
+import type { Peer } from '#test/support/peer.ts';
+import type { Stage } from '#test/support/stage.ts';
 
 const BEAT_MS = 1000 / 30;
 const UPDATE_BYTES = 64;

@@ -1,8 +1,8 @@
 import { MIB } from '../support/figures.ts';
 import { Served, type ServeOptions } from '../support/served.ts';
 import { usageOf } from '../support/usage.ts';
-import { Peer, type Door } from './peer.ts';
-import type { Stage } from './stage.ts';
+import { Peer, type Door } from '#test/support/peer.ts';
+import type { Stage } from '#test/support/stage.ts';
 
 /** All the users of a soak come from one address. Every other limit stays as it is. */
 export const ONE_ADDRESS = { 'limits.maxUsersPerAddress': 0 };

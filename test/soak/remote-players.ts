@@ -1,5 +1,5 @@
 // Users on another machine of a lab. It prints their ids once, and then "left UID" whenever a host is told so.
-import { Peer } from './peer.ts';
+import { Peer } from '#test/support/peer.ts';
 import type { Cast, Part } from './scenarios/cut-link.ts';
 
 const { relay, parts } = JSON.parse(process.argv[2] ?? '') as Cast;

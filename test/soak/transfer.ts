@@ -2,7 +2,7 @@
 import { randomBytes } from 'node:crypto';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { KIB } from '../support/figures.ts';
-import type { Peer } from './peer.ts';
+import type { Peer } from '#test/support/peer.ts';
 
 export const PART_BYTES = 32 * KIB;
 /** A prime, so that parts which change places do not look alike. */

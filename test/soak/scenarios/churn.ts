@@ -5,7 +5,7 @@ import { descriptorsOf } from '#test/support/usage.ts';
 import { ChurningGroup, type Score } from '../churning-group.ts';
 import { ONE_ADDRESS, Party } from '../party.ts';
 import { secureSettings } from '../secure.ts';
-import { stopwatch, type Scenario, type Stage } from '../stage.ts';
+import { stopwatch, type Scenario, type Stage } from '#test/support/stage.ts';
 
 const CYCLES = 100;
 const GROUPS = 8;

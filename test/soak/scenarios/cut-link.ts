@@ -1,9 +1,9 @@
 import { fileURLToPath } from 'node:url';
 import { Lab, NO_NAMESPACES, type Machine } from '#test/support/namespaces.ts';
 import { Party } from '../party.ts';
-import type { Door, Relay } from '../peer.ts';
-import { TRANSPORTS } from '../peer.ts';
-import type { Scenario } from '../stage.ts';
+import type { Door, Relay } from '#test/support/peer.ts';
+import { TRANSPORTS } from '#test/support/peer.ts';
+import type { Scenario } from '#test/support/stage.ts';
 
 const MOST_SECONDS = 45;
 /** The silent users are watched for all of this, which is longer than every timeout. */

@@ -1,6 +1,6 @@
 import { Game } from '../game.ts';
 import { ONE_ADDRESS, Party } from '../party.ts';
-import type { Scenario } from '../stage.ts';
+import type { Scenario } from '#test/support/stage.ts';
 
 const MOST_DESCRIPTORS = 128;
 const WARNING = /file descriptors/;

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { scratchFolder } from '#test/support/child.ts';
 import { Game } from '../game.ts';
 import { Party } from '../party.ts';
-import type { Scenario, Stage } from '../stage.ts';
+import type { Scenario, Stage } from '#test/support/stage.ts';
 
 const KILLS = 25;
 const MOUNT = 'mount -t tmpfs -o size=64k tmpfs "$0"';

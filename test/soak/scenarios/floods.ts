@@ -2,12 +2,12 @@ import { connect, type Socket } from 'node:net';
 import { GROUP_KEY } from '#shared/urp/protocol.ts';
 import { MIB } from '#test/support/figures.ts';
 import { spell } from '#test/support/urp-peer.ts';
-import { flood } from '../flood.ts';
-import { framed } from '../frames.ts';
+import { flood } from '#test/support/flood.ts';
+import { framed } from '#test/support/frames.ts';
 import { Game } from '../game.ts';
 import { Party } from '../party.ts';
-import type { Door } from '../peer.ts';
-import type { Scenario } from '../stage.ts';
+import type { Door } from '#test/support/peer.ts';
+import type { Scenario } from '#test/support/stage.ts';
 
 const GET = spell('1.0', 'get', GROUP_KEY.flags);
 const PING_BYTES = 125;

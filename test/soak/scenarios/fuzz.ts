@@ -4,7 +4,7 @@ import type { JsonTestResults } from 'vitest/node';
 import { formatNumber } from '#shared/text.ts';
 import { Child, scratchFolder } from '#test/support/child.ts';
 import { PROJECT } from '#test/support/folders.ts';
-import type { Scenario, Stage } from '../stage.ts';
+import type { Scenario, Stage } from '#test/support/stage.ts';
 
 const VITEST = join(PROJECT, 'node_modules', 'vitest', 'vitest.mjs');
 const URP_PARSERS = join('test', 'engine', 'services', 'urp', 'request-reader.test.ts');

@@ -3,7 +3,7 @@ import { connect as connectTls } from 'node:tls';
 import { Game } from '../game.ts';
 import { Party } from '../party.ts';
 import { secureSettings } from '../secure.ts';
-import type { Scenario } from '../stage.ts';
+import type { Scenario } from '#test/support/stage.ts';
 
 const MOST_FROM_ONE_ADDRESS = 64;
 const EACH_KIND = 100;

@@ -1,10 +1,11 @@
-import type { Scenario } from '../stage.ts';
+import type { Scenario } from '#test/support/stage.ts';
 import { churn } from './churn.ts';
 import { cutLink } from './cut-link.ts';
 import { descriptors } from './descriptors.ts';
 import { fullDisk, killedSaves, readOnlyDisk } from './disk.ts';
 import { floodingGroup, requestFloods } from './floods.ts';
 import { fuzz } from './fuzz.ts';
+import { guests } from './guests.ts';
 import { handshakes } from './handshakes.ts';
 import { oneBytePieces } from './one-byte-pieces.ts';
 import { slowReaders, stalledMember } from './readers.ts';
@@ -27,5 +28,6 @@ export const SCENARIOS: readonly Scenario[] = [
   readOnlyDisk,
   killedSaves,
   churn,
+  guests,
   fuzz,
 ];

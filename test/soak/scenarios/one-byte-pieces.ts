@@ -3,10 +3,10 @@ import type { Socket } from 'node:net';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { formatBytes } from '#shared/text.ts';
 import { KIB, MIB } from '#test/support/figures.ts';
-import { framed } from '../frames.ts';
+import { framed } from '#test/support/frames.ts';
 import { Game } from '../game.ts';
 import { Party } from '../party.ts';
-import type { Scenario } from '../stage.ts';
+import type { Scenario } from '#test/support/stage.ts';
 
 const WRITES_A_TURN = 64;
 

@@ -1,8 +1,8 @@
 import { formatBytes } from '#shared/text.ts';
 import { KIB, MIB } from '#test/support/figures.ts';
 import { Party } from '../party.ts';
-import { TRANSPORTS, type Peer } from '../peer.ts';
-import { stopwatch, type Scenario } from '../stage.ts';
+import { TRANSPORTS, type Peer } from '#test/support/peer.ts';
+import { stopwatch, type Scenario } from '#test/support/stage.ts';
 import { Download, PART_BYTES, upload } from '../transfer.ts';
 
 const FILE_BYTES = 1024 * MIB;

@@ -1,10 +1,10 @@
 import { MIB } from '#test/support/figures.ts';
 import { spell } from '#test/support/urp-peer.ts';
-import { frameHead } from '../frames.ts';
+import { frameHead } from '#test/support/frames.ts';
 import { Game } from '../game.ts';
 import { ONE_ADDRESS, Party } from '../party.ts';
-import { TRANSPORTS, type Door, type Peer } from '../peer.ts';
-import type { Scenario } from '../stage.ts';
+import { TRANSPORTS, type Door, type Peer } from '#test/support/peer.ts';
+import type { Scenario } from '#test/support/stage.ts';
 
 const STALLERS = 1500;
 const GROUP_SIZE = 30;

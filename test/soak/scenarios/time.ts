@@ -5,8 +5,8 @@ import { scratchFolder } from '#test/support/child.ts';
 import { median, MIB } from '#test/support/figures.ts';
 import { Game } from '../game.ts';
 import { Party } from '../party.ts';
-import { TRANSPORTS } from '../peer.ts';
-import type { Scenario, Stage } from '../stage.ts';
+import { TRANSPORTS } from '#test/support/peer.ts';
+import type { Scenario, Stage } from '#test/support/stage.ts';
 import { Download, upload } from '../transfer.ts';
 
 /** Longer than every timeout. */

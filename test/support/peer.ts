@@ -1,9 +1,9 @@
 import { WEB_SOCKET_PATH } from '#shared/urp/protocol.ts';
-import { openLink, type Endpoint, type Link, type LinkListener } from '../support/link.ts';
-import { PacketSplitter } from '../support/packet-splitter.ts';
-import type { Served, UrpPorts } from '../support/served.ts';
-import { measureClassic, measureUrp } from '../support/urp-lengths.ts';
-import { spell, type DialectName } from '../support/urp-peer.ts';
+import { openLink, type Endpoint, type Link, type LinkListener } from './link.ts';
+import { PacketSplitter } from './packet-splitter.ts';
+import type { Served, UrpPorts } from './served.ts';
+import { measureClassic, measureUrp } from './urp-lengths.ts';
+import { spell, type DialectName } from './urp-peer.ts';
 
 /** A way in, by the name of its port. */
 export type Door = keyof UrpPorts;

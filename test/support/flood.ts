@@ -1,6 +1,6 @@
 import type { Socket } from 'node:net';
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { KIB } from '../support/figures.ts';
+import { KIB } from './figures.ts';
 
 const BATCH_BYTES = 64 * KIB;
 

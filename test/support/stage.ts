@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { formatFigure } from '../support/figures.ts';
+import { formatFigure } from './figures.ts';
 
 export interface Options {
   readonly minutes: number;
