@@ -34,6 +34,10 @@ test('a lone guest walks, turns and fires, keeps her place, and plays to a resul
   await see.poll(() => pose().facing).not.toBe(facing);
 
   const place = pose();
+  await ann.lock();
+  await see.poll(() => [...party.engine.rooms('mazewar')]).toEqual([]);
+  await ann.unlock();
+  await see.poll(() => [...party.engine.rooms('mazewar')]).toHaveLength(1);
   await ann.reload();
   await see(ann.scores).toContainText(/Ann\s*-1/);
   expect(pose()).toEqual(place);

@@ -1,17 +1,13 @@
+import {
+  beyond,
+  exitOf,
+  isSameCell,
+  openSides,
+  SIDES,
+  type Cell,
+  type MazePlan,
+} from '#shared/games/maze-racer/plan.ts';
 import type { Random } from '#engine/random.ts';
-import type { Cell, MazePlan } from './packets.ts';
-
-const SIDES = [
-  { bit: 1, opposite: 2, down: -1, right: 0 },
-  { bit: 2, opposite: 1, down: 1, right: 0 },
-  { bit: 4, opposite: 8, down: 0, right: 1 },
-  { bit: 8, opposite: 4, down: 0, right: -1 },
-] as const;
-
-type Side = (typeof SIDES)[number];
-
-/** Never sent: the real client takes it for granted. */
-export const START: Cell = { row: 0, column: 0 };
 
 /** A maze with exactly one way between any two cells. */
 export class Maze implements MazePlan {
@@ -24,17 +20,14 @@ export class Maze implements MazePlan {
   constructor(rows: number, columns: number, random: Random) {
     this.rows = rows;
     this.columns = columns;
-    this.exit = { row: rows - 1, column: columns - 1 };
+    this.exit = exitOf({ rows, columns });
     this.openings = new Uint8Array(rows * columns);
     this.#stepsToExit = new Uint16Array(rows * columns);
     this.#carve(random);
   }
 
   allowsStep(from: Cell, to: Cell): boolean {
-    const side = SIDES.find(
-      ({ down, right }) => to.row === from.row + down && to.column === from.column + right,
-    );
-    return side !== undefined && (this.#openingsOf(from) & side.bit) !== 0;
+    return openSides(this, from).some((side) => isSameCell(beyond(from, side), to));
   }
 
   stepsToExit(cell: Cell): number {
@@ -71,8 +64,4 @@ export class Maze implements MazePlan {
   #indexOf({ row, column }: Cell): number {
     return row * this.columns + column;
   }
-}
-
-function beyond({ row, column }: Cell, { down, right }: Side): Cell {
-  return { row: row + down, column: column + right };
 }

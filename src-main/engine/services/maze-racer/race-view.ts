@@ -1,4 +1,5 @@
 import { playerTone, WALL, type Marker, type RoomView } from '#shared/contract/rooms.ts';
+import type { RaceView } from '#shared/games/maze-racer/packets.ts';
 import { plural } from '#shared/text.ts';
 import type { Race } from './race.ts';
 
@@ -7,10 +8,15 @@ const ALL_SIDES = WALL.north | WALL.south | WALL.east | WALL.west;
 /** Keeps both racers in sight when they share a cell. */
 const LANE_OFFSET = 0.12;
 
+export function spectacleOf({ id, maze: { rows, columns, openings }, places, hasStarted }: Race): RaceView {
+  const racers = [...places].map(([{ looks }, cell]) => ({ ...looks, cell }));
+  return { id, maze: { rows, columns, openings: [...openings] }, racers, hasStarted };
+}
+
 export function viewOf({ id, maze, places, hasStarted }: Race): RoomView {
-  const members = [...places].map(([{ user }, cell], lane) => ({
-    userId: user.id,
-    name: user.label,
+  const members = [...places].map(([{ user, looks }, cell], lane) => ({
+    ...(user && { userId: user.id }),
+    name: user?.label ?? `${looks.name} (bot)`,
     detail: `${plural(maze.stepsToExit(cell), 'step')} from the exit`,
     tone: playerTone(lane),
   }));

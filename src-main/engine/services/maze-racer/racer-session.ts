@@ -1,19 +1,20 @@
+import { GOODBYE, VERSION, type Looks, type Reply, type Request } from '#shared/games/maze-racer/packets.ts';
 import type { Clock } from '#engine/clock.ts';
 import { Deadline } from '#engine/kit/deadline.ts';
 import { FrameReader } from '#engine/kit/frame-reader.ts';
 import type { Connection, Session } from '#engine/net/stream/session.ts';
+import type { Guest } from '#engine/roster/guest.ts';
 import type { User } from '#engine/roster/user.ts';
-import { decode, encode, FRAMING } from './codec.ts';
-import type { Matchmaker } from './matchmaker.ts';
-import { GOODBYE, type Reply, type Request } from './packets.ts';
-import type { Race, Racer } from './race.ts';
-
-const VERSION = 0;
+import type { Entrant, Matchmaker } from './matchmaker.ts';
+import type { Race } from './race.ts';
+import { bytesOf, decode, FRAMING } from './wire.ts';
 
 /** One connection: holds its client to the order hello, join, ready, moves. */
-export class RacerSession implements Session, Racer {
+export class RacerSession implements Session, Entrant {
   readonly user: User;
+  guest: Guest | undefined;
   race: Race | undefined;
+  isAway = false;
   readonly #connection: Connection;
   readonly #matchmaker: Matchmaker;
   readonly #frames = new FrameReader(FRAMING);
@@ -27,6 +28,10 @@ export class RacerSession implements Session, Racer {
     this.#setupDeadline = new Deadline(clock, setupMs, () =>
       this.hangUp('took too long to ask for a race', { type: 'timeout' }),
     );
+  }
+
+  get looks(): Looks {
+    return { name: this.user.name ?? this.user.label, color: this.user.guest?.color };
   }
 
   get isReady(): boolean {
@@ -49,12 +54,14 @@ export class RacerSession implements Session, Racer {
   }
 
   closed(): void {
+    this.isAway = this.guest !== undefined && this.#expects !== 'nothing' && this.race?.hasStarted === true;
     this.#withdraw();
-    this.race?.end('their opponent left');
+    if (!this.isAway) this.race?.end('their opponent left');
   }
 
   send(reply: Reply): void {
-    this.#connection.send(encode(reply));
+    const isAside = reply.type === 'waiting' || reply.type === 'rival';
+    if (!this.isAway && (this.guest || !isAside)) this.#connection.send(bytesOf(reply));
   }
 
   hangUp(reason: string, lastWord?: Reply): void {
@@ -75,6 +82,9 @@ export class RacerSession implements Session, Racer {
     else if (request.type === 'error') this.hangUp('their game reported an error');
     else if (request.type === 'hello' && isInOrder) this.#greet(request.version);
     else if (request.type === 'join' && isInOrder) this.#join();
+    else if (request.type === 'join-as-guest' && this.#expects === 'join' && this.user.guest)
+      this.#join(this.user.guest);
+    else if (request.type === 'race-bot' && this.guest) this.#matchmaker.giveBot(this);
     else if (request.type === 'ready' && isInOrder) this.#getReady();
     else if (request.type === 'move' && this.race?.hasStarted) this.race.move(this, request.to);
     else this.hangUp('sent a packet that was out of place', { type: 'error', fault: 'illegal-opcode' });
@@ -92,7 +102,8 @@ export class RacerSession implements Session, Racer {
   }
 
   /** The queue has no deadline: the real client would take a timeout for its maze. */
-  #join(): void {
+  #join(guest?: Guest): void {
+    this.guest = guest;
     this.#expects = 'ready';
     this.#setupDeadline.cancel();
     this.#matchmaker.enqueue(this);

@@ -1,11 +1,11 @@
+import { GOODBYE } from '#shared/games/maze-racer/packets.ts';
 import { isBarred, type Refusal } from '#engine/roster/refusals.ts';
 import type { Service } from '#engine/service.ts';
-import { encode } from './codec.ts';
 import { Matchmaker } from './matchmaker.ts';
-import { GOODBYE } from './packets.ts';
 import { viewOf } from './race-view.ts';
 import { RacerSession } from './racer-session.ts';
 import { settings, type MazeRacerSettings } from './settings.ts';
+import { bytesOf } from './wire.ts';
 
 export const mazeRacer: Service<MazeRacerSettings> = {
   id: 'maze-racer',
@@ -34,6 +34,7 @@ export const mazeRacer: Service<MazeRacerSettings> = {
       *rooms() {
         for (const race of [...races.values()]) yield viewOf(race);
       },
+      spectate: () => matchmaker.spectate(),
       closeRoom(room) {
         const race = races.get(room);
         race?.end('the operator closed their race');
@@ -44,5 +45,5 @@ export const mazeRacer: Service<MazeRacerSettings> = {
 };
 
 function turnAway(refusal: Refusal): Buffer {
-  return encode(isBarred(refusal) ? GOODBYE : { type: 'error', fault: 'full-queue' });
+  return bytesOf(isBarred(refusal) ? GOODBYE : { type: 'error', fault: 'full-queue' });
 }

@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { FrameReader } from '#engine/kit/frame-reader.ts';
-import { decode, FRAMING } from '#engine/services/maze-racer/codec.ts';
+import { decode, FRAMING } from '#engine/services/maze-racer/wire.ts';
+import { decodeReply, encode } from '#shared/games/maze-racer/codec.ts';
 import { chunked, chunkings } from '#test/support/bytes.ts';
 import { HELLO, JOIN, move, READY } from './host.ts';
 
@@ -36,4 +37,23 @@ test('any opcode with any payload is one request, and random bytes after it neve
       },
     ),
   );
+});
+
+test('a page reads the host’s packets as they were meant', () => {
+  const cell = fc.record({ row: fc.nat(99), column: fc.nat(99) });
+  const reply = fc.oneof(
+    fc.record({ type: fc.constantFrom('bad-move', 'opponent-move'), cell }),
+    fc.record({ type: fc.constant('result'), hasWon: fc.boolean() }),
+    fc.record({ type: fc.constant('error'), fault: fc.constantFrom('unknown', 'full-queue') }),
+    fc.record({
+      type: fc.constant('maze'),
+      maze: fc.record({ rows: fc.nat(100), columns: fc.nat(100), openings: fc.uint8Array() }),
+    }),
+    fc.record({
+      type: fc.constant('waiting'),
+      secondsToBot: fc.nat(30),
+      awaited: fc.array(fc.string({ unit: 'grapheme' })),
+    }),
+  );
+  fc.assert(fc.property(reply, (sent) => void expect(decodeReply(encode(sent))).toEqual(sent)));
 });
