@@ -1,11 +1,11 @@
 import * as z from 'zod/mini';
-import type { Player, Table, TableMessage } from '../../table/types.ts';
+import type { Player, Table, TableMessage } from '#shared/table/types.ts';
 import { Ledger } from '../ledger.ts';
 import { seedFrom } from '../seeded.ts';
 import { steerBot } from './bot.ts';
 import { afterCrashes, isBot, newMatch, nextRound, readMatch, standingsOf, type Match } from './match.ts';
 import { Race, withoutRace } from './race.ts';
-import { TICKS_A_SECOND, type Turn } from './shapes.ts';
+import { TICKS_A_SECOND, type Frame, type Turn } from './shapes.ts';
 
 export const TICK_MS = 1000 / TICKS_A_SECOND;
 /** A slow phone makes up this many ticks at once. Any more, and riders would crash before they could react. */
@@ -51,6 +51,10 @@ export class Game {
 
   get present(): Player[] {
     return this.#table.players.filter(({ isAway }) => !isAway);
+  }
+
+  get frame(): Frame | undefined {
+    return this.race?.frames.at(-1);
   }
 
   start(): void {

@@ -1,7 +1,7 @@
 // Who rides, who scores and who wins.
 import * as z from 'zod/mini';
-import { MOST_SEATS } from '../../table/limits.ts';
-import type { Player } from '../../table/types.ts';
+import { MOST_SEATS } from '#shared/table/limits.ts';
+import type { Player } from '#shared/table/types.ts';
 import { readerOf } from '../reader.ts';
 import { MOST_RIDERS } from './shapes.ts';
 
