@@ -7,16 +7,19 @@ export const LOBBY_PATH = '/party/lobby.json';
 export const TABLE_PATH = '/party/table.json';
 /** `PUT` to a table's code under it, with `?name=NAME` and the guest's secret in a header, shares a file. */
 export const FILES_PATH = '/party/files/';
+/** The words that the host has added to Draw and Guess. */
+export const WORDS_PATH = '/party/words.json';
 export const SECRET_HEADER = 'partyline-secret';
 export const KIT_PATH = '/table.js';
 /** On the kit as Partyline serves it, which tells Partyline from a game's own server. */
 export const KIT_HEADER = 'partyline-kit';
 
 /** The games of the page itself. No folder on the shelf can have a colon in its name. */
-export const BUILT_IN = { trails: 'party:trails', chat: 'party:chat' } as const;
+export const BUILT_IN = { trails: 'party:trails', draw: 'party:draw', chat: 'party:chat' } as const;
 
 const TITLES = new Map<string, string>([
   [BUILT_IN.trails, 'Light Trails'],
+  [BUILT_IN.draw, 'Draw and Guess'],
   [BUILT_IN.chat, 'Chat'],
 ]);
 

@@ -9,6 +9,7 @@ import {
   KIT_PATH,
   LOBBY_PATH,
   TABLE_PATH,
+  WORDS_PATH,
   type ListedTable,
   type Lobby,
 } from '#shared/contract/lobby.ts';
@@ -16,6 +17,7 @@ import type { ServiceSettings } from '#shared/contract/settings.ts';
 import type { SocketRoute } from '../net/web/web-listener.ts';
 import type { ServiceContext } from '../service.ts';
 import { Gateway } from './gateway/gateway.ts';
+import { HostsWords } from './hosts-words.ts';
 import { greetGuest, presentGuests } from './presence.ts';
 import { sendFrom, sendJson, sendText } from './responses.ts';
 import { isFromOwnComputer } from './screen/own-computer.ts';
@@ -60,6 +62,7 @@ export class PartySite {
   readonly #shelf: Shelf;
   readonly #files: SharedFiles;
   readonly #gateway: Gateway;
+  readonly #words: HostsWords;
   readonly #spectators: Spectators;
 
   constructor(context: SiteContext, tables: Tables) {
@@ -73,6 +76,7 @@ export class PartySite {
       activity,
       attachFor: (code, secret) => tables.attachFor(code, secret),
     });
+    this.#words = new HostsWords(folders.data, (sentence) => activity.record('problem', sentence));
     this.#gateway = new Gateway(party, clock);
     this.#spectators = new Spectators(party, clock);
     this.screens = new Screens(context, { tables: () => tables.inPlay(), shelf: () => this.#shelf.games() });
@@ -139,6 +143,7 @@ export class PartySite {
     else if (path.startsWith(FILES_PATH))
       await this.#files.serve(response.req, response, nameAfter(FILES_PATH, path));
     else if (path === LOBBY_PATH) sendJson(response, await this.#lobby(), ANY_ORIGIN);
+    else if (path === WORDS_PATH) sendJson(response, this.#words.read());
     else if (path === TABLE_PATH)
       sendJson(response, { gid: this.#tables.gidFor(query.get('key') ?? '') }, ANY_ORIGIN);
     else await this.#shelf.serve(response.req, response);
