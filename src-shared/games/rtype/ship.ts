@@ -28,6 +28,8 @@ export interface ShipModel extends Size {
   readonly spacing: number;
   /** How far down it may fly, for a client that would not draw it at the bottom of the field. */
   readonly floor?: number;
+  /** How many times tougher a boss is made for it, since a quick ship lands more of its shots. */
+  readonly bossFactor?: number;
   /** A client that cannot draw pickups is handed them as they drop. */
   readonly seesPickups: boolean;
 }

@@ -98,7 +98,9 @@ export class Shooter {
 
   #bossStrength(): number {
     const company = 1 + Math.max(this.#ships.size - 1, 0) * BOSS_HEALTH_PER_EXTRA_SHIP;
-    return menaceOf(this.#rules, this.#level.number) * company;
+    const factors = [...this.#ships.keys()].map(({ model }) => model.bossFactor ?? 1);
+    const meanFactor = factors.reduce((sum, factor) => sum + factor, 0) / factors.length || 1;
+    return menaceOf(this.#rules, this.#level.number) * company * meanFactor;
   }
 
   #flyShips(): void {

@@ -18,6 +18,7 @@ export const PAGE_SHIP: ShipModel = {
   relaunches: false,
   start: { x: 260, y: 270 },
   spacing: 180,
+  bossFactor: 2.5,
   seesPickups: true,
 };
 
