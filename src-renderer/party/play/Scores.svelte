@@ -13,11 +13,7 @@
   const columns = $derived(shown.length > 2 ? Math.ceil(shown.length / 2) : shown.length);
 </script>
 
-<ul
-  aria-label="Scores"
-  style:--columns={columns}
-  style:--columns-if-wide={shown.length > 4 ? columns : shown.length}
->
+<ul aria-label="Scores" style:--columns={columns}>
   {#each shown as { name, color, isMe, isOut, score, note }, index (index)}
     <li class:me={isMe} class:out={isOut} style:--color={color}>
       <span class="one-line">{name}</span>
@@ -77,9 +73,13 @@
   b {
     font-variant-numeric: tabular-nums;
   }
-  @media (orientation: landscape) {
+  @media (orientation: landscape) and (max-height: 520px) {
     ul {
-      grid-template-columns: repeat(var(--columns-if-wide), minmax(0, max-content));
+      gap: 2px 4px;
+      font-size: 0.75em;
+    }
+    li {
+      height: 1.65em;
     }
   }
 </style>

@@ -32,6 +32,8 @@ type Report = (trouble: Trouble | undefined) => void;
 const RETRY_MS = [250, 500, 1000, 2000];
 const SLOWEST_RETRY_MS = 4000;
 const CONNECT_MS = 8000;
+/** A connection that was silent through a lock this long may be dead, though it looks open. */
+const LONG_LOCK_MS = 30_000;
 const RECONNECTING: Trouble = { text: 'Reconnecting… Check that you are on the party’s Wi-Fi.' };
 const ELSEWHERE: Trouble = { text: 'You opened this game somewhere else.', way: 'Play here' };
 const TROUBLES: Partial<Record<ErrorCode, Trouble>> = {
@@ -72,6 +74,9 @@ export class Link {
   #held: Uint8Array = new Uint8Array();
   #hasOpened = false;
   #failures = 0;
+  #trouble: Trouble | undefined;
+  /** By the wall clock, since the other stops while a phone sleeps. Undefined once the host is heard from. */
+  #lockedAt: number | undefined;
 
   constructor(path: string, listener: LinkListener, report?: Report) {
     this.#url = location.origin.replace('http', 'ws') + path;
@@ -91,18 +96,13 @@ export class Link {
   }
 
   close(): void {
-    clearTimeout(this.#timer);
-    this.#hearing.abort();
-    this.#hearing = new AbortController();
-    this.#socket?.close();
-    this.#socket = undefined;
-    this.#held = new Uint8Array();
-    this.#hasOpened = false;
+    this.#hangUp();
+    this.#tell(undefined);
   }
 
   /** Starts afresh, as a new client. */
   reopen(): void {
-    this.close();
+    this.#hangUp();
     const { signal } = this.#hearing;
     const socket = (this.#socket = new WebSocket(this.#url));
     socket.binaryType = 'arraybuffer';
@@ -113,22 +113,33 @@ export class Link {
       { signal },
     );
     socket.addEventListener('close', (event) => this.#lose(troubleIn(event)), { signal });
-    const leave = (): void => {
-      if (document.hidden && this.#listener.leavesWhenHidden) this.#lose(undefined);
-    };
-    document.addEventListener('visibilitychange', leave, { signal });
+    document.addEventListener('visibilitychange', () => this.#heedLock(), { signal });
     this.#giveUpAfter(CONNECT_MS);
+  }
+
+  #hangUp(): void {
+    clearTimeout(this.#timer);
+    this.#hearing.abort();
+    this.#hearing = new AbortController();
+    this.#socket?.close();
+    this.#socket = undefined;
+    this.#held = new Uint8Array();
+    this.#hasOpened = false;
+    this.#lockedAt = undefined;
   }
 
   #open(): void {
     this.#hasOpened = true;
     this.#giveUpAfter(this.#listener.silenceMs);
-    this.#report?.(undefined);
+    // A refusal comes over a connection that has opened, so only a word from the service ends one.
+    if (this.#trouble === RECONNECTING || this.#trouble?.way) this.#tell(undefined);
     this.#listener.opened?.();
   }
 
   #take(bytes: Uint8Array, signal: AbortSignal): void {
     this.#failures = 0;
+    this.#lockedAt = undefined;
+    this.#tell(undefined);
     this.#giveUpAfter(this.#listener.silenceMs);
     const joined = new Uint8Array(this.#held.length + bytes.length);
     joined.set(this.#held);
@@ -143,6 +154,17 @@ export class Link {
     }
   }
 
+  #heedLock(): void {
+    const isStale = this.#lockedAt !== undefined && Date.now() - this.#lockedAt > LONG_LOCK_MS;
+    this.#lockedAt = document.hidden ? Date.now() : undefined;
+    if (document.hidden ? this.#listener.leavesWhenHidden : isStale) this.#lose(undefined);
+  }
+
+  #tell(trouble: Trouble | undefined): void {
+    if (trouble !== this.#trouble) this.#report?.(trouble);
+    this.#trouble = trouble;
+  }
+
   #giveUpAfter(milliseconds: number | undefined): void {
     clearTimeout(this.#timer);
     if (milliseconds) this.#timer = setTimeout(() => this.#lose(RECONNECTING), milliseconds);
@@ -150,8 +172,8 @@ export class Link {
 
   #lose(trouble: Trouble | undefined): void {
     const hadOpened = this.#hasOpened;
-    this.close();
-    this.#report?.(trouble);
+    this.#hangUp();
+    this.#tell(trouble);
     if (!trouble?.way && !this.#listener.isOnce) this.#retrySoon();
     if (hadOpened || this.#listener.isOnce) this.#listener.lost?.();
   }

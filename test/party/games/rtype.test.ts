@@ -37,7 +37,7 @@ test('a lone guest flies by touch either way up, plays to a result, and plays ag
   await see(ann.prompt).toContainText('Clear 1 level to win.');
   await expectAccessible(ann.page);
   await ann.choose('Start');
-  await see(ann.page.getByText('3', { exact: true })).toBeVisible();
+  await see(ann.status).toHaveText('About to start');
   await playUntil(ann, says(ann, /Level 1 of 1/), 500);
 
   const start = shipOf('Ann');

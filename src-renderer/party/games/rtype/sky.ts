@@ -46,7 +46,8 @@ export class Sky implements Picture {
     this.#view = view;
     this.#myId = myId;
     this.#sprites = new Map();
-    for (const sighting of view.things) {
+    // The guest's own ship is drawn last, so that nothing hides it.
+    for (const sighting of [...view.things].sort(([a], [b]) => Number(a === myId) - Number(b === myId))) {
       const known = old.get(sighting[0]);
       const sprite = known?.look === sighting[1] ? known : new Sprite(sighting);
       sprite.see(sighting);
