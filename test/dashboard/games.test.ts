@@ -125,6 +125,7 @@ test('a register is edited through its forms, and a secret is shown once', async
   await type('Name', 'Zoe');
   await see(dialog.getByRole('code')).toHaveText(/^[0-9a-f]{32}$/);
   const secret = await dialog.getByRole('code').innerText();
+  await see(dialog.getByRole('img', { name: `/play/vilundo/#pass=1.${secret}` })).toBeVisible();
   await button('Done').click();
   await see(rows('Accounts')).toHaveText([/Zoe.*Moderator/is]);
   expect(await page.content()).not.toContain(secret);
