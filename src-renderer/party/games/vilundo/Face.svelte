@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { colorOf } from '#party/play/paint.ts';
   import Avatar from '#party/ui/Avatar.svelte';
   import parrot from './parrot.svg';
   import { PARROT } from './threads.svelte.ts';
@@ -9,5 +10,5 @@
 {#if user === PARROT.target}
   <img src={parrot} alt="" width={size} height={size} />
 {:else}
-  <Avatar {name} {size} />
+  <Avatar {name} {size} color={colorOf(user)} />
 {/if}
