@@ -4,10 +4,11 @@
   import { attachDevices } from '#party/play/devices.ts';
   import { Input, STEPS } from '#party/play/input.svelte.ts';
   import Icon from '#party/ui/Icon.svelte';
+  import { ICONS } from '#party/ui/icons.ts';
 
   const SIDES = [
-    { side: 'left', turn: -1, icon: 'M18 20v-5a6 6 0 0 0-6-6H5M9 5 5 9l4 4' },
-    { side: 'right', turn: 1, icon: 'M6 20v-5a6 6 0 0 1 6-6h7M15 5l4 4-4 4' },
+    { side: 'left', turn: -1, icon: ICONS.turnLeft },
+    { side: 'right', turn: 1, icon: ICONS.turnRight },
   ] as const;
 
   let { onturn, color }: { onturn: (turn: Turn) => void; color: string } = $props();
