@@ -15,6 +15,7 @@ export async function hostGame(service: Service, values: Record<string, unknown>
   const origin = `http://127.0.0.1:${hosted.port('webSocket')}`;
   return {
     ...hosted,
+    /** For this process. A phone knows the party by another name, as `url(path)` gives it. */
     origin,
     /** One of the game's own ports. */
     gamePort: (name: string) => hosted.port(name, service.id),

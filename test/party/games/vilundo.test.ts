@@ -61,11 +61,11 @@ test('a link signs a phone in beside a native client, until the host replaces it
   await see(ann.status).toHaveText('You are Ann');
   await see(placeOf(ann, 'bridge')).toBeHidden();
   await ann.page.goto('about:blank');
-  await ann.page.goto(party.origin + link);
+  await ann.page.goto(party.url(link));
   await see(ann.status).toHaveText('You are Captain');
   await see(placeOf(ann, 'bridge')).toBeVisible();
   await see(logOf(ann)).toContainText('You are the first one here');
-  expect(ann.page.url()).toBe(`${party.origin}/play/vilundo/`);
+  expect(ann.page.url()).toBe(party.url('/play/vilundo/'));
 
   const ned = await connectTcp(party.gamePort('tcp'));
   const nedGets = async (bytes: string) => expect(await ned.read(hex(bytes).length)).toEqual(hex(bytes));
