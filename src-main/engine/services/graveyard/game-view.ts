@@ -1,45 +1,75 @@
 import { playerTone, type Marker, type RoomView, type Scene } from '#shared/contract/rooms.ts';
-import { COLUMNS, ROWS, SQUARES, type Board } from './board.ts';
+import { BURIED, COLUMNS, ownerOf, ROWS, SQUARES } from '#shared/games/graveyard/rules.ts';
+import type { GameView } from '#shared/games/graveyard/view.ts';
+import type { Board } from './board.ts';
 import type { Game } from './game.ts';
-import type { Square } from './messages.ts';
 
-export function viewOf(game: Game): RoomView {
-  const { name, board, players } = game;
-  const members = [...players].map(([seat, { user }]) => ({
-    userId: user.id,
-    name: user.label,
-    detail: user.role,
-    score: board.captures[seat],
-    tone: playerTone(seat - 1),
+const BOT = { name: 'The Gravedigger', isBot: true, isAway: false };
+
+/** For its guests and for spectators. */
+export function pictureOf({ id, players, hasBot, board, quietLeft, outcome }: Game): GameView {
+  const { fallen, turn, moves, lastStep, creatorsColour } = board;
+  const people = Array.from(players.values(), ({ user, isAway = false }) => ({
+    name: user.name ?? user.label,
+    isBot: false,
+    isAway,
   }));
-  return { id: name, title: name, state: stateOf(game), members, scene: sceneOf(board) };
-}
-
-function stateOf({ board, players }: Game): string {
-  const user = players.get(board.winner ?? board.turn)?.user;
-  if (!user || !players.has(2)) return 'Waiting for a second player';
-  return board.winner ? `${user.label} won` : `${user.label} to move`;
-}
-
-function sceneOf(board: Board): Scene {
-  const moved = board.lastMove ? [board.lastMove.from, board.lastMove.to] : [];
-  const wasMoved = ({ column, row }: Square): boolean =>
-    moved.some((square) => square.column === column && square.row === row);
+  const squares = board.squares.join('');
   return {
-    width: COLUMNS,
-    height: ROWS,
-    cells: SQUARES.map((square) => (wasMoved(square) ? '*' : ' ')).join(''),
-    palette: { '*': 'grass' },
-    markers: SQUARES.flatMap((square) => markerOn(board, square) ?? []),
+    id,
+    players: hasBot ? [...people, BOT] : people,
+    board: squares,
+    fallen,
+    turn,
+    moves,
+    lastStep,
+    creatorsColour,
+    quietLeft,
+    outcome,
   };
 }
 
-/** A piece that is face down gives nothing away, since the players may see the operator's screen. */
-function markerOn(board: Board, square: Square): Marker | undefined {
-  const piece = board.at(square);
-  if (!piece) return undefined;
-  const centre = { x: square.column + 0.5, y: square.row + 0.5 };
-  return piece.isFaceUp
-    ? { ...centre, shape: 'dot', size: 0.8, tone: playerTone(board.ownerOf(piece) - 1), glyph: piece.rank }
-    : { ...centre, shape: 'square', tone: 'muted' };
+/** A game in play comes before a finished one, two people before the bot, and then the oldest. */
+export function busiestOf(games: Iterable<Game>): GameView | undefined {
+  const rank = ({ isOver, players }: Game): number => players.size + (isOver ? 0 : 2);
+  const [busiest] = [...games].filter(({ hasBegun }) => hasBegun).sort((a, b) => rank(b) - rank(a));
+  return busiest && pictureOf(busiest);
+}
+
+/** For the dashboard. */
+export function viewOf(game: Game): RoomView {
+  const { name, board, players } = game;
+  const members = [...players]
+    .filter(([, { isGone }]) => !isGone)
+    .map(([seat, { user }]) => ({
+      userId: user.id,
+      name: user.label,
+      detail: user.role,
+      score: board.capturesBy(seat),
+      tone: playerTone(seat - 1),
+    }));
+  return { id: name, title: name, state: stateOf(game), members, scene: sceneOf(board) };
+}
+
+function stateOf({ board, players, hasBegun, outcome }: Game): string {
+  if (!hasBegun) return 'Waiting for a second player';
+  if (outcome && !outcome.winner) return 'A draw';
+  const label = players.get(outcome?.winner ?? board.turn)?.user.label ?? BOT.name;
+  return outcome ? `${label} won` : `${label} to move`;
+}
+
+/** A buried piece gives nothing away, since the players may see the operator's screen. */
+function sceneOf({ squares, lastStep }: Board): Scene {
+  const markers = SQUARES.flatMap(({ column, row }, index): Marker[] => {
+    const centre = { x: column + 0.5, y: row + 0.5 };
+    const piece = squares[index];
+    const owner = ownerOf(piece);
+    if (owner)
+      return [
+        { ...centre, shape: 'dot', size: 0.8, tone: playerTone(owner - 1), glyph: piece?.toUpperCase() },
+      ];
+    return piece === BURIED ? [{ ...centre, shape: 'square', tone: 'muted' }] : [];
+  });
+  const cells = SQUARES.map((_, index) => (lastStep?.includes(index) ? '*' : ' ')).join('');
+  return { width: COLUMNS, height: ROWS, cells, palette: { '*': 'grass' }, markers };
 }

@@ -1,10 +1,12 @@
+import { decodeWish } from '#shared/games/graveyard/page-codec.ts';
 import type { Clock } from '#engine/clock.ts';
 import { Deadline } from '#engine/kit/deadline.ts';
 import { LineReader, TOO_LONG } from '#engine/kit/line-reader.ts';
 import type { Connection, Session } from '#engine/net/stream/session.ts';
-import { decode, encode } from './codec.ts';
+import { decode, encode } from '#shared/games/graveyard/codec.ts';
 import type { Games } from './games.ts';
-import type { Reply } from './messages.ts';
+import type { Usher } from './usher.ts';
+import type { Reply } from '#shared/games/graveyard/messages.ts';
 
 const LONGEST_REQUEST = 256;
 
@@ -15,10 +17,13 @@ const LONGEST_REQUEST = 256;
 export class GraveyardSession implements Session {
   readonly #connection: Connection;
   readonly #games: Games;
+  readonly #usher: Usher | undefined;
   readonly #lines = new LineReader(LONGEST_REQUEST);
   readonly #silence: Deadline;
 
-  constructor(connection: Connection, games: Games, clock: Clock, silenceMs: number) {
+  /** Only a guest has an usher. */
+  constructor(connection: Connection, games: Games, clock: Clock, silenceMs: number, usher?: Usher) {
+    this.#usher = usher;
     this.#connection = connection;
     this.#games = games;
     this.#silence = new Deadline(clock, silenceMs, () => connection.close('was silent'));
@@ -50,12 +55,18 @@ export class GraveyardSession implements Session {
 
   closed(): void {
     this.#silence.cancel();
+    this.#usher?.seeOff(this.#connection);
   }
 
   #answer(text: string, ending: string): void {
+    const wish = decodeWish(text);
+    if (wish && this.#usher) {
+      this.#usher.grant(this.#connection, wish);
+      return;
+    }
     const request = decode(text);
     const reply: Reply | undefined = request
-      ? this.#games.answer(request, this.#connection.user.address)
+      ? this.#games.answer(request, this.#connection.user.arrival)
       : { type: 'malformed' };
     const sentBytes = reply ? this.#send(reply, ending) : 0;
     const player = request && this.#games.userOf(request);

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { Board, SQUARES } from '#engine/services/graveyard/board.ts';
+import { Board } from '#engine/services/graveyard/board.ts';
+import { SQUARES } from '#shared/games/graveyard/rules.ts';
 
 /** A board that starts with these pieces, the creator's in capitals and `?` face down. It is the creator's turn. */
 function boardWith(start: string) {
@@ -34,11 +35,11 @@ test.each([
 ])('%s', (_rule, start, target, isTaken) => {
   const board = boardWith(start);
   board.play(1, { from: SQUARES[0], to: SQUARES[target] });
-  expect([board.captures[1], board.turn]).toEqual(isTaken ? [1, 2] : [0, 1]);
+  expect([board.capturesBy(1), board.turn]).toEqual(isTaken ? [1, 2] : [0, 1]);
 });
 
 test('nobody moves out of turn, or with the other side’s piece', () => {
   const board = boardWith('Zv');
   for (const seat of [1, 2]) board.play(seat, { from: SQUARES[1], to: SQUARES[0] });
-  expect(board.lastMove).toEqual({ from: SQUARES[1], to: SQUARES[1] });
+  expect(board.lastStep).toEqual([1, 1]);
 });

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { decode } from '#engine/services/graveyard/codec.ts';
+import { decode } from '#shared/games/graveyard/codec.ts';
 import { GraveyardSession } from '#engine/services/graveyard/graveyard-session.ts';
 import { chunked, chunkings } from '#test/support/bytes.ts';
 import { ManualClock } from '#test/support/manual-clock.ts';

@@ -58,10 +58,10 @@ export function encode(reply: Reply): string {
   }
 }
 
-function spellHeader({ seat, name, password }: Header): string {
+export function spellHeader({ seat, name, password }: Header): string {
   return `${seat}:${name}:${password}`;
 }
 
-function spellMove({ from, to }: Move): string {
+export function spellMove({ from, to }: Move): string {
   return `${from.column}${from.row}:${to.column}${to.row}`;
 }
