@@ -1,7 +1,7 @@
 import type { DatagramHandler, Peer, PeerSession, Stranger } from '#engine/net/udp/udp-session.ts';
 import { Throttle } from '#engine/throttle.ts';
 import type { Game, Games, Seat } from './games.ts';
-import type { Format } from './reports.ts';
+import type { Format } from './formats/format.ts';
 
 const TERMS = { idleMs: 30_000, unprovenMs: 60_000 };
 /** What is kept of a waiting player's datagrams: half of what its unproven opponent may be sent. */

@@ -1,7 +1,8 @@
 import { playerTone, type Marker, type RoomView, type Scene } from '#shared/contract/rooms.ts';
-import type { Board } from './board.ts';
-import type { Game } from './games.ts';
-import { CELL, COLUMNS, ROWS, type Place, type Status } from './reports.ts';
+import type { Board } from '#shared/games/pacman/board.ts';
+import { CELL, COLUMNS, ROWS, type Place, type Status } from '#shared/games/pacman/reports.ts';
+import { BOT_NAME, sideOf, type MatchView } from '#shared/games/pacman/view.ts';
+import type { Follower, Game } from './games.ts';
 
 /** Where the second board starts. */
 const BOARD_PITCH = COLUMNS + 1;
@@ -16,6 +17,19 @@ const WORDS: Record<Status, string> = {
   ready: 'Ready to play again',
 };
 
+/** For spectators: a match in play before a finished one, two people before the bot, and then the oldest. */
+export function busiestOf(games: Iterable<Game>): MatchView | undefined {
+  const hasMaze = ({ board }: Follower): boolean => board.cells.includes(CELL.wall);
+  const rank = ({ seats, sides }: Game): number =>
+    seats.length + (sides.some(({ board }) => board.isOver) ? 0 : 2);
+  const [busiest] = [...games].filter(({ sides }) => sides.some(hasMaze)).sort((a, b) => rank(b) - rank(a));
+  return busiest?.sides.map(({ board }, index) => {
+    const user = busiest.seats[index]?.line.user;
+    return sideOf(board, user ? (user.name ?? user.label) : BOT_NAME);
+  });
+}
+
+/** For the dashboard. */
 export function viewOf({ id, seats, isPaired }: Game): RoomView {
   const boards = seats.map(({ board }) => board);
   const tags = new Set(seats.flatMap(({ onlooker }) => onlooker.format?.name ?? []));
@@ -66,11 +80,11 @@ function foodOf({ cells }: Board, side: number): Marker[] {
   });
 }
 
-function ghostsOf({ ghosts, status }: Board, side: number): Marker[] {
-  return Array.from(ghosts.values(), ({ place, isFrightened = status === 'frighten' }) => ({
+function ghostsOf(board: Board, side: number): Marker[] {
+  return Array.from(board.ghosts, ([number, { place }]) => ({
     ...centreOf(place, side),
     shape: 'diamond',
-    tone: isFrightened ? 'muted' : 'danger',
+    tone: board.isFrightened(number) ? 'muted' : 'danger',
     size: 1.3,
   }));
 }

@@ -1,10 +1,12 @@
 import type { Transport } from '#shared/contract/fields.ts';
+import type { Report } from '#shared/games/pacman/reports.ts';
 import type { Activity } from '#engine/activity.ts';
 import type { Clock } from '#engine/clock.ts';
+import type { Party } from '#engine/party.ts';
 import type { User } from '#engine/roster/user.ts';
-import { Board } from './board.ts';
+import { Board } from '#shared/games/pacman/board.ts';
 import { Onlooker } from './onlooker.ts';
-import type { Format, Report } from './reports.ts';
+import type { Format } from './formats/format.ts';
 
 /** A TCP connection or a UDP peer. */
 interface Line {
@@ -13,15 +15,20 @@ interface Line {
   close(reason: string): void;
 }
 
-export interface Seat {
-  readonly line: Line;
+/** What is known of one side of a game. */
+export interface Follower {
   readonly onlooker: Onlooker;
   board: Board;
+}
+
+export interface Seat extends Follower {
+  readonly line: Line;
 }
 
 interface Surroundings {
   readonly clock: Clock;
   readonly activity: Activity;
+  readonly party: Pick<Party, 'report'>;
   general(): { readonly limits: { readonly maxGroups: number } };
 }
 
@@ -35,6 +42,9 @@ export class Game {
   /** What to do first if the operator closes it. */
   readonly closings: (() => void)[] = [];
   readonly #games: Games;
+  /** A guest and the bot, who both play on the guest's phone until an opponent comes. */
+  #practice: Follower[] = [];
+  #isCounted = false;
 
   constructor(id: string, transport: Transport, games: Games) {
     this.id = id;
@@ -46,8 +56,14 @@ export class Game {
     return this.seats.length === 2;
   }
 
+  /** The two sides that are playing, if any are. */
+  get sides(): readonly Follower[] {
+    return this.isPaired ? this.seats : this.#practice;
+  }
+
   seat(line: Line, format: Format | undefined): Seat {
-    const seat = { line, onlooker: new Onlooker(this.#games.around.clock, format), board: new Board() };
+    const seat = { line, ...this.#follow(format) };
+    this.#isCounted = false;
     this.seats.push(seat);
     line.user.room = this.id;
     for (const each of this.seats) each.line.user.role = this.isPaired ? 'Playing' : 'Waiting';
@@ -71,6 +87,15 @@ export class Game {
         line.user.subject,
       );
     }
+    this.#countIfOver();
+  }
+
+  notePractice(side: 0 | 1, format: Format, bytes: Buffer): void {
+    if (this.isPaired) return;
+    if (this.#practice.length === 0) this.#practice = [this.#follow(format), this.#follow(format)];
+    const [own, other] = [this.#practice[side], this.#practice[1 - side]];
+    for (const report of own?.onlooker.readStream(bytes) ?? []) own?.board.note(report, other?.board);
+    this.#countIfOver();
   }
 
   announce(): void {
@@ -82,6 +107,23 @@ export class Game {
     this.#games.listed.delete(this.id);
     for (const { line } of this.seats) line.close(reason);
     this.overUdp?.end(reason);
+  }
+
+  #follow(format: Format | undefined): Follower {
+    return { onlooker: new Onlooker(this.#games.around.clock, format), board: new Board() };
+  }
+
+  /** A side's score is final once it says that its own game is over. */
+  #countIfOver(): void {
+    const [first, second] = this.sides;
+    const isOver = first?.board.isOver === true && second?.board.isOver === true;
+    if (isOver && !this.#isCounted) {
+      const scores = this.sides.map(
+        ({ board }, index) => [this.seats[index]?.line.user, board.score] as const,
+      );
+      this.#games.around.party.report('Pacman', scores);
+    }
+    this.#isCounted = isOver;
   }
 }
 

@@ -1,6 +1,7 @@
+import type { Report } from '#shared/games/pacman/reports.ts';
 import type { Clock } from '#engine/clock.ts';
 import { BYTES_TO_GUESS_BY, guessFormat } from './formats/guess.ts';
-import type { Decoder, Format, Report } from './reports.ts';
+import type { Decoder, Format } from './formats/format.ts';
 
 /** Ten times what the real game sends. Following more would take time from the relay. */
 const MOST_A_SECOND = { bytes: 1024 * 1024, messages: 10_000 };

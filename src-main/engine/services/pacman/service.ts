@@ -5,8 +5,9 @@ import { datagrams } from './formats/datagrams.ts';
 import { mixed } from './formats/mixed.ts';
 import { packed } from './formats/packed.ts';
 import { text } from './formats/text.ts';
-import { viewOf } from './game-view.ts';
+import { busiestOf, viewOf } from './game-view.ts';
 import { Games } from './games.ts';
+import { admitGuests } from './guests.ts';
 import { pairByPassword } from './password-pairing.ts';
 import { settings, type PacmanSettings } from './settings.ts';
 
@@ -35,17 +36,20 @@ export const pacman: Service<PacmanSettings> = {
   start(context) {
     const { listen } = context;
     const games = new Games(context);
+    const textQueue = pairByArrival(games, text);
     listen.tcp('relay', pairByPassword(games));
-    listen.tcp('textTcp', pairByArrival(games, text));
+    listen.tcp('textTcp', textQueue);
     listen.tcp('mixedTcp', pairByArrival(games, mixed));
     listen.udp('mixedUdp', new DatagramPairing(games, mixed));
     listen.udp('udp', new DatagramPairing(games, datagrams));
     listen.tcp('packedTcp', pairByArrival(games, packed));
+    listen.gateway({ kind: 'stream', handler: admitGuests(textQueue) });
     return {
       roomCount: () => games.listed.size,
       *rooms() {
         for (const game of [...games.listed.values()]) yield viewOf(game);
       },
+      spectate: () => busiestOf(games.listed.values()),
       closeRoom: (room) => games.close(room),
     };
   },

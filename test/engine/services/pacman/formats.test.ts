@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { Board } from '#engine/services/pacman/board.ts';
+import { Board } from '#shared/games/pacman/board.ts';
 import { datagrams } from '#engine/services/pacman/formats/datagrams.ts';
 import { mixed } from '#engine/services/pacman/formats/mixed.ts';
 import { packed } from '#engine/services/pacman/formats/packed.ts';
@@ -84,7 +84,7 @@ const EXAMPLES = {
         { type: 'ghost', number: 1, place: { x: 1, y: 2 } },
       ],
     ),
-    [line('GHOST_WAS_EATEN: GhostNum= 2 Local=0'), ghostEaten],
+    [line('GHOST_WAS_EATEN: GhostNum= 2 Local=0'), { ...ghostEaten, number: 1, isAway: false }],
     [line('EAT: XPosition=4 YPosition=18 Local=1'), eatAway],
     [line('EAT: XPos=4 YPos=18 Local=0'), { ...eatAway, isAway: false }],
     [line('SCORE_UPDATE: Score=0'), { type: 'score', value: 0 }],

@@ -1,5 +1,6 @@
+import type { Report } from '#shared/games/pacman/reports.ts';
 import { FrameReader } from '#engine/kit/frame-reader.ts';
-import type { Format, Report } from '../reports.ts';
+import type { Format } from './format.ts';
 
 const FLOAT = new DataView(new ArrayBuffer(4));
 

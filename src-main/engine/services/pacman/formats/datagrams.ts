@@ -1,4 +1,4 @@
-import { CELL, STATUSES, type Place, type Report } from '../reports.ts';
+import { CELL, STATUSES, type Place, type Report } from '#shared/games/pacman/reports.ts';
 import { binaryFormat, type Bits } from './binary.ts';
 
 const DIRECTIONS = ['up', 'right', 'down', 'left'] as const;

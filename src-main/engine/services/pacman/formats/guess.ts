@@ -1,9 +1,9 @@
-import type { Format } from '../reports.ts';
 import { mixed } from './mixed.ts';
 import { packed } from './packed.ts';
 import { pickles } from './pickles.ts';
 import { text } from './text.ts';
 import { words } from './words.ts';
+import type { Format } from './format.ts';
 
 export const BYTES_TO_GUESS_BY = 4;
 

@@ -1,4 +1,12 @@
-import { CELLS, COLUMNS, fromPixels, ROWS, STATUSES, type Place, type Report } from '../reports.ts';
+import {
+  CELLS,
+  COLUMNS,
+  fromPixels,
+  ROWS,
+  STATUSES,
+  type Place,
+  type Report,
+} from '#shared/games/pacman/reports.ts';
 import { binaryFormat, type Bits } from './binary.ts';
 
 const DIRECTIONS = ['up', 'left', 'right', 'down'] as const;

@@ -1,4 +1,4 @@
-import { CELLS, COLUMNS, fromPixels, ROWS, STATUSES, type Place } from '../reports.ts';
+import { CELLS, COLUMNS, fromPixels, ROWS, STATUSES, type Place } from '#shared/games/pacman/reports.ts';
 import { binaryFormat, type Bits } from './binary.ts';
 
 const DIRECTIONS = ['right', 'left', 'up', 'down'] as const;

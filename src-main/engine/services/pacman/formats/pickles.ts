@@ -1,6 +1,7 @@
+import { CELLS, COLUMNS, fromPixels, ROWS, type Place, type Report } from '#shared/games/pacman/reports.ts';
 import { FrameReader } from '#engine/kit/frame-reader.ts';
-import { CELLS, COLUMNS, fromPixels, ROWS, type Format, type Place, type Report } from '../reports.ts';
 import { dataIn, itemsOf } from './pickle-data.ts';
+import type { Format } from './format.ts';
 
 const FRAMING = {
   headerBytes: 2,

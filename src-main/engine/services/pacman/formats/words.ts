@@ -1,4 +1,4 @@
-import { fromPixels, STATUSES, type Place } from '../reports.ts';
+import { fromPixels, STATUSES, type Place } from '#shared/games/pacman/reports.ts';
 import { binaryFormat, type Bits } from './binary.ts';
 
 const DIRECTIONS = ['up', 'left', 'right', 'down'] as const;

@@ -9,8 +9,8 @@ import {
   type Status,
 } from './reports.ts';
 
-const GHOSTS = 4;
-const FIRST_LIVES = 5;
+export const GHOSTS = 4;
+export const FIRST_LIVES = 5;
 
 /** One player's side of a game, as far as its reports tell. Anything out of range is ignored. */
 export class Board {
@@ -22,10 +22,16 @@ export class Board {
   lives: number | undefined;
   status: Status | undefined;
   readonly #countedLosses = new Set<number>();
+  /** Ghosts that have been eaten since the last pill, and are dangerous again. */
+  readonly #revived = new Set<number>();
   #lastGhost = -1;
 
   get isOver(): boolean {
     return endsPlay(this.status);
+  }
+
+  isFrightened(ghost: number): boolean {
+    return this.ghosts.get(ghost)?.isFrightened ?? (this.status === 'frighten' && !this.#revived.has(ghost));
   }
 
   /** `other` is the opponent's board, once there is one. */
@@ -70,13 +76,19 @@ export class Board {
       case 'died':
         this.pacman = undefined;
         break;
+      case 'ghost-eaten': {
+        const home = report.isAway ? other : this;
+        if (home && report.number !== undefined && home.ghosts.has(report.number))
+          home.#revived.add(report.number);
+        break;
+      }
       case 'go-home':
-      case 'ghost-eaten':
     }
   }
 
   #eat(place: Place): void {
     const index = indexOf(place);
+    if (this.cells[index] === CELL.pill) this.#revived.clear();
     if (this.cells[index] === CELL.food || this.cells[index] === CELL.pill) this.cells[index] = CELL.empty;
   }
 
@@ -109,6 +121,6 @@ function isOnBoard({ x, y }: Place): boolean {
   return x >= -0.5 && x < COLUMNS - 0.5 && y >= -0.5 && y < ROWS - 0.5;
 }
 
-function indexOf({ x, y }: Place): number {
+export function indexOf({ x, y }: Place): number {
   return Math.round(y) * COLUMNS + Math.round(x);
 }

@@ -2,7 +2,7 @@
 
 export const COLUMNS = 28;
 export const ROWS = 31;
-const CELL_PIXELS = 20;
+export const CELL_PIXELS = 20;
 
 /** In the order in which the documents number them. */
 export const STATUSES = ['startup', 'chase', 'frighten', 'game-over', 'next-level', 'ready'] as const;
@@ -42,15 +42,6 @@ export type Report =
   /** Where lives are counted rather than stated. A resent report has the same serial number. */
   | { readonly type: 'life-lost'; readonly serial?: number }
   | { readonly type: 'status'; readonly status: Status | undefined }
-  /** Its Pacman died, was sent home, or ate a ghost. What comes of these is reported by itself. */
-  | { readonly type: 'died' | 'go-home' | 'ghost-eaten' };
-
-/** Reads one player's bytes, and yields what each whole message reports. It never throws. */
-export interface Decoder {
-  read(chunk: Buffer): Iterable<readonly Report[] | 'garbled'>;
-}
-
-export interface Format {
-  readonly name: string;
-  decoder(): Decoder;
-}
+  | { readonly type: 'ghost-eaten'; readonly number?: number; readonly isAway?: boolean }
+  /** Its Pacman died, or the other's is sent home. What comes of these is reported by itself. */
+  | { readonly type: 'died' | 'go-home' };
