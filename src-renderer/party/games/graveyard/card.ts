@@ -1,0 +1,7 @@
+import type { Card } from '../../play/catalogue.ts';
+
+export const card: Card = {
+  title: 'Graveyard',
+  blurb: 'Raise the buried undead, and hunt down the other side.',
+  players: '1 or 2 players',
+};
