@@ -33,7 +33,7 @@ export class Home {
     this.frightSeconds = 0;
     this.#ghosts = Array.from(
       { length: GHOSTS },
-      (_, number) => new Ghost(number, number * SECONDS_BETWEEN_GHOSTS),
+      (_, number) => new Ghost(number, (number + 1) * SECONDS_BETWEEN_GHOSTS),
     );
     this.#say(write.maze(newMaze(this.#random)));
     this.#say(write.ghosts(this.ghostPlaces));

@@ -13,12 +13,14 @@ const NEXT_LEVEL_SECONDS = 1.5;
 const DEAD_SECONDS = 1.3;
 const SAFE_SECONDS = 2.5;
 const SECONDS_BETWEEN_UPDATES = 0.03;
+/** On a phone that stalls the round's clock runs on, but nothing leaps. */
+const LONGEST_STEP_SECONDS = 0.1;
 /** In cells a second. */
 const SPEED = 6.8;
 /** A turn that is asked for this far past its corner is still taken, since a thumb is always late. */
 const LATE_TURN = 0.55;
 const TOUCHING = 0.75;
-/** Food in the other maze counts double. */
+/** Food in the other maze counts double, and being caught never costs more than half of a score. */
 const POINTS = { food: 10, pill: 50, ghost: 200, caught: -100 };
 
 /** Something that happened to a player's own Pacman, for sounds and sparks. */
@@ -94,11 +96,12 @@ export class Player {
     }
   }
 
-  advance(seconds: number): void {
+  advance(elapsedSeconds: number): void {
+    const seconds = Math.min(elapsedSeconds, LONGEST_STEP_SECONDS);
     const { mine, theirs } = this;
     if (mine.status === undefined || mine.isOver) return;
-    if (mine.status !== 'startup') this.secondsLeft = Math.max(this.secondsLeft - seconds, 0);
-    if (this.pauseSeconds > 0) this.#wait(seconds);
+    if (mine.status !== 'startup') this.secondsLeft = Math.max(this.secondsLeft - elapsedSeconds, 0);
+    if (this.pauseSeconds > 0) this.#wait(elapsedSeconds);
     else {
       const prey = [mine.isAway ? undefined : mine.pacman, theirs.isAway ? theirs.pacman : undefined];
       const pace = 1 + 0.2 * (1 - this.secondsLeft / ROUND_SECONDS);
@@ -223,7 +226,7 @@ export class Player {
 
   #earn(type: keyof typeof POINTS, place: Place): void {
     const { isAway, score } = this.mine;
-    const points = Math.max(POINTS[type] * (isAway && type === 'food' ? 2 : 1), -score);
+    const points = Math.max(POINTS[type] * (isAway && type === 'food' ? 2 : 1), -Math.floor(score / 2));
     this.#say(write.score(score + points));
     this.onHappening?.({ type, place, isAway, points });
   }

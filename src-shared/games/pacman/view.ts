@@ -1,7 +1,7 @@
 import { FIRST_LIVES, type Board } from './board.ts';
 import type { Direction, Place, Status } from './reports.ts';
 
-export const BOT_NAME = 'Captain Nibbles';
+export const BOT_NAME = 'Nibbles';
 
 /** One player and their maze, as a picture needs them. */
 export interface SideView {

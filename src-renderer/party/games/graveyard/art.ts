@@ -1,8 +1,8 @@
 // Pieces and graves, each painted once for the size at which it is shown.
 import type { Seat } from '#shared/games/graveyard/messages.ts';
 import type { GameView } from '#shared/games/graveyard/view.ts';
-import { disc, label, scatter, stamp } from '../../play/paint.ts';
-import type { Pen, Point } from '../../play/types.ts';
+import { disc, label, scatter, stamp } from '#party/play/paint.ts';
+import type { Pen, Point } from '#party/play/types.ts';
 import type { Creature } from './creatures.ts';
 
 const SIDES = { orange: '#ff9430', purple: '#a678ff' };

@@ -1,5 +1,6 @@
 import type { GameView } from '#shared/games/graveyard/view.ts';
-import { panelOf, type Game } from '../../play/types.ts';
+import type { Game } from '#party/play/game.ts';
+import { panelOf } from '#party/play/types.ts';
 import Advice from './Advice.svelte';
 import { Seated } from './seated.svelte.ts';
 import { playersOf, statusOf } from './words.ts';

@@ -9,9 +9,9 @@ import {
 } from '#shared/games/graveyard/page-codec.ts';
 import { BURIED, legalSteps, moveOf, ownerOf, type Step } from '#shared/games/graveyard/rules.ts';
 import type { GameView, Outcome, Sitting } from '#shared/games/graveyard/view.ts';
-import type { Frame } from '../../play/frame.svelte.ts';
-import { lineLength, type Link } from '../../play/link.ts';
-import { sounds } from '../../play/sounds.svelte.ts';
+import type { Frame } from '#party/play/frame.svelte.ts';
+import { lineLength, type Link } from '#party/play/link.ts';
+import { sounds } from '#party/play/sounds.svelte.ts';
 import { adviceOf, playersOf, reasonOf, statusOf } from './words.ts';
 import { Yard } from './yard.ts';
 
@@ -34,6 +34,7 @@ export class Seated {
     this.#frame = frame;
     this.#link = frame.connect({
       packetLength: lineLength,
+      leavesWhenHidden: true,
       silenceMs: 4 * KEEPALIVE_MS,
       opened: () => this.#return(),
       received: (line) => {
@@ -42,8 +43,7 @@ export class Seated {
       },
     });
     frame.every(KEEPALIVE_MS, () => {
-      // A locked phone that keeps its connection must not keep an opponent waiting for ever.
-      if (this.#sitting && !document.hidden) this.#link.send(`${encodeKeepalive(this.#sitting.header)}\n`);
+      if (this.#sitting) this.#link.send(`${encodeKeepalive(this.#sitting.header)}\n`);
     });
     frame.input.on('tap', (point) => this.#tap(this.yard.squareAt(point)));
   }

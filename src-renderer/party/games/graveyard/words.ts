@@ -1,7 +1,7 @@
 import type { Seat } from '#shared/games/graveyard/messages.ts';
 import { BURIED, opponentOf, ownerOf, QUIET_MOVES } from '#shared/games/graveyard/rules.ts';
 import type { GameView, Outcome } from '#shared/games/graveyard/view.ts';
-import type { Player } from '../../play/types.ts';
+import type { Player } from '#party/play/types.ts';
 import { colourOf } from './art.ts';
 import { creatureOf } from './creatures.ts';
 

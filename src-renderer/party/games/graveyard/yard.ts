@@ -10,11 +10,11 @@ import {
   SQUARES,
 } from '#shared/games/graveyard/rules.ts';
 import type { GameView } from '#shared/games/graveyard/view.ts';
-import { circle, disc, glow, Shake } from '../../play/paint.ts';
-import { clamp, mix } from '../../play/smooth.ts';
-import { sounds, type Tune } from '../../play/sounds.svelte.ts';
-import { Sparks } from '../../play/sparks.ts';
-import type { Moment, Pen, Picture, Point, Size } from '../../play/types.ts';
+import { circle, disc, glow, Shake } from '#party/play/paint.ts';
+import { clamp, mix } from '#party/play/smooth.ts';
+import { sounds, type Tune } from '#party/play/sounds.svelte.ts';
+import { Sparks } from '#party/play/sparks.ts';
+import type { Moment, Pen, Picture, Point, Size } from '#party/play/types.ts';
 import { Art, colourOf } from './art.ts';
 import { creatureOf, CREATURES } from './creatures.ts';
 
