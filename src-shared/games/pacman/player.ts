@@ -226,7 +226,10 @@ export class Player {
 
   #earn(type: keyof typeof POINTS, place: Place): void {
     const { isAway, score } = this.mine;
-    const points = Math.max(POINTS[type] * (isAway && type === 'food' ? 2 : 1), -Math.floor(score / 2));
+    const points = Math.max(
+      POINTS[type] * (isAway && type === 'food' ? 2 : 1),
+      -POINTS.food * Math.floor(score / 2 / POINTS.food),
+    );
     this.#say(write.score(score + points));
     this.onHappening?.({ type, place, isAway, points });
   }
