@@ -1,6 +1,7 @@
 // The commands that ask a running `serve` how the party is going.
 import type { Command } from 'commander';
 import { openPorts } from '#shared/contract/invitation.ts';
+import { whereaboutsOf } from '#shared/contract/names.ts';
 import type { RoomView } from '#shared/contract/rooms.ts';
 import type { UserView } from '#shared/contract/snapshot.ts';
 import { Failure } from '#shared/failure.ts';
@@ -104,7 +105,7 @@ function printUsers(list: readonly UserView[], { json }: CommonOptions): void {
       formatDuration(connectedMs),
       formatBytes(bytesIn),
       formatBytes(bytesOut),
-      name,
+      [name, whereaboutsOf(user)].filter(Boolean).join(' · ') || undefined,
     ];
   };
   if (json) printJson(list);

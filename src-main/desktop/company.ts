@@ -4,7 +4,7 @@ import type { Host } from '#host/host.ts';
 /** Listing players costs the engine time, so the larger the crowd, the less often: 1,000 every five seconds. */
 const PAUSE_MS_PER_PLAYER = 5;
 
-/** Who is here, looked up about once a second. */
+/** Who is here and not away, looked up about once a second. */
 export class Company {
   players: readonly UserView[] = [];
   readonly #host: Host;
@@ -27,7 +27,7 @@ export class Company {
     this.#nextLookAt = Infinity;
     // An engine that dies while it is asked has nobody left.
     const users = await this.#host.run({ type: 'users' }).catch(() => []);
-    this.#take(users.filter(({ guest }) => !guest?.isScreen));
+    this.#take(users.filter(({ guest }) => !guest?.isScreen && !guest?.isAway));
   }
 
   #take(players: readonly UserView[]): void {

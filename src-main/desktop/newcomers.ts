@@ -8,8 +8,9 @@ const LONGEST_WAIT_MS = 20_000;
 const MOST_REMEMBERED = 50_000;
 const MOST_NAMED = 3;
 
-/** A reload changes a player's id, but neither its address nor its name. */
-const personOf = ({ address, name }: Person): string => (name ? `${address} ${name}` : address);
+/** A guest is always the same one. For others, a reload changes the id, but neither the address nor the name. */
+const personOf = ({ guest, address, name }: Person): string =>
+  guest?.id ?? (name ? `${address} ${name}` : address);
 /** A new name changes neither its id nor its address. */
 const connectionOf = ({ id, address }: Person): string => `${id} ${address}`;
 

@@ -1,6 +1,8 @@
+import { once } from 'node:events';
 import AxeBuilder from '@axe-core/playwright';
 import { expect as playwrightExpect, type Browser, type Page } from '@playwright/test';
 import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
+import { WebSocket } from 'ws';
 import { DashboardServer } from '#host/dashboard/dashboard-server.ts';
 import { launchBrowser } from '../support/browser.ts';
 import { openHost } from '../support/host.ts';
@@ -54,6 +56,16 @@ export async function openDashboard(values = {}, { at = 'Home', hosting = true, 
     button,
     go,
     join: () => UrpPeer.connect(port),
+    /** A guest's page, at the party or in one of its games. */
+    async guest(name: string, path = '/party/guest') {
+      const query = new URLSearchParams({ name, secret: name.padEnd(16, '.') });
+      const socket = new WebSocket(
+        `ws://127.0.0.1:${host.settings.services.urp.ports.webSocket}${path}?${query}`,
+      );
+      onTestFinished(() => socket.terminate());
+      await once(socket, 'open');
+      return socket;
+    },
     rows: (table: string) => page.getByRole('table', { name: table }).locator('tbody tr[aria-rowindex]'),
     async type(name: string, text: string) {
       const box = page.getByRole('textbox', { name, exact: true });

@@ -32,6 +32,22 @@ test('every service has a card that names its clients, links to them and says ho
   await see(card('Pacman').getByRole('code')).toHaveText('python3 pacman.py -c 127.0.0.1 -p PASSWORD');
 });
 
+test('a card leads with the browser, where a game is played with none of its own ports', async () => {
+  const { host, card, toggle, button, guest } = await openGames();
+  const link = card('Maze Racer').getByRole('link', { name: /\/play\/maze-racer\/$/ });
+  await see(card('Maze Racer').getByRole('heading', { level: 3 }).first()).toHaveText('Play in the browser');
+  expect((await fetch(await link.getAttribute('href'))).status).toBe(200);
+  await see(card('Vilundo').getByRole('heading', { name: 'Accounts' })).toBeVisible();
+
+  await guest('Ada', '/play/maze-racer');
+  await see(card('Maze Racer')).toContainText('On · 1 player');
+  await see(toggle('Maze Racer')).not.toBeChecked();
+  await toggle('Maze Racer in the browser').click();
+  await button('Take it off').click();
+  await see(link).toHaveCount(0);
+  expect(host.settings.services['maze-racer']).toMatchObject({ inBrowser: false, enabled: false });
+});
+
 test('a card warns of a port that its client cannot follow, until the port is put back', async () => {
   const { host, card } = await openGames({ 'services.graveyard.ports.tcp': 6414 });
   await see(card('Graveyard')).toContainText('Graveyard can use no port but 6413');

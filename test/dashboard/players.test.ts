@@ -81,3 +81,17 @@ test('a guest’s name is shown as text everywhere', async () => {
   await button(`Remove ${name}`).click();
   await guest.client.closed;
 });
+
+test('a guest is one person, shown with their colour and what they are playing, or as away', async () => {
+  const { host, page, go, rows, guest } = await openDashboard();
+  const [ben] = [await guest('Ben'), await guest('Ada'), await guest('Ada', '/play/maze-racer')];
+  const here = page.getByRole('region', { name: 'Who is here' }).getByRole('listitem');
+  await see(here.locator('p')).toHaveText(['Ben · In the lobby', 'Ada · Maze Racer']);
+  const [{ guest: looks }] = await host.run({ type: 'users' });
+  await see(here.first().locator('.badge')).toHaveCSS('--tone', looks.color);
+
+  ben.send(Uint8Array.of(1));
+  await see(here.locator('p')).toHaveText(['Ada · Maze Racer', 'Ben · Away']);
+  await go('Players');
+  await see(rows('Connected players')).toContainText([/Ben.*In the lobby\s*Away/, /Ada.*Maze Racer/]);
+});

@@ -30,6 +30,13 @@ test.each([
   expect(announced(...staying(sam), ...lists)).toEqual([['Sam']]);
 });
 
+test('a guest is known by their id, whatever their name and address', () => {
+  const ada = { ...sam, guest: { id: 'ada' } };
+  const moved = { ...ada, name: 'Ada', address: '10.0.0.9' };
+  const other = { ...sam, id: 2, guest: { id: 'other' } };
+  expect(announced(...staying(ada), [], ...staying(moved), [moved, other])).toEqual([['Sam'], ['Sam']]);
+});
+
 test('a name that comes a moment late is waited for, and a caller who hangs up is not announced', () => {
   expect(announced([{ ...sam, name: undefined }, mei], [sam])).toEqual([['Sam']]);
 });

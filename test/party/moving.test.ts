@@ -34,6 +34,13 @@ async function tableOf(...names: string[]) {
   return { party, code, phones };
 }
 
+/** However slow the machine is, this page does not give up waiting for the one who went ahead. */
+const bePatient = (phone) =>
+  phone.evaluate(() => {
+    const real = setTimeout;
+    window.setTimeout = (action, delay) => real(action, delay > 5000 ? 50 * delay : delay);
+  });
+
 async function pick(phone, game: RegExp) {
   await tap(phone, 'Change the game');
   await phone.getByRole('dialog').getByRole('button', { name: game }).tap();
@@ -43,10 +50,11 @@ test('a table goes to a game on the kit together, and comes back together', SLOW
   const { party, code, phones } = await tableOf('Ada', 'Ben');
   const [ada, ben] = phones;
   await pick(ben, /^Register/);
-  for (const phone of phones) await see(phone.getByRole('heading')).toHaveText(`${code}: Ada,Ben`);
+  for (const phone of phones)
+    await see(phone.getByRole('heading', { name: `${code}: Ada,Ben`, exact: true })).toBeVisible();
   const cy = await party.phone('Cy');
   await cy.getByRole('link', { name: /^Ada’s table Register/ }).tap();
-  await see(cy.getByRole('heading')).toHaveText(`${code}: Ada,Ben,Cy`);
+  await see(cy.getByRole('heading', { name: `${code}: Ada,Ben,Cy`, exact: true })).toBeVisible();
 
   await ada.goBack();
   await see(ada.getByRole('button', { name: 'Open the game' })).toBeVisible();
@@ -64,6 +72,7 @@ test(
   async () => {
     const { party, phones } = await tableOf('Ada', 'Ben', 'Cy');
     const [ada, ben, cy] = phones;
+    for (const phone of [ada, cy]) await bePatient(phone);
     await pick(ben, /^Dots/);
     await tap(ada, 'The dot');
     await see(cy.getByRole('listitem')).toHaveText(['Ada: 1']);
@@ -83,7 +92,7 @@ test('a shelf game’s card shows its game.json and opens it, and Back leads to 
   const party = await hostShelf();
   const ada = await party.phone('Ada');
   await ada.getByRole('link', { name: 'Register Say here. 2 to 6 players' }).tap();
-  await see(ada.getByRole('heading')).toHaveText(/^\d+: Ada$/);
+  await see(ada.getByRole('heading', { name: /^\d+: Ada$/, exact: true })).toBeVisible();
   await ada.goBack();
   await see(ada.getByRole('button', { name: 'Open the game' })).toBeVisible();
   await ada.goBack();

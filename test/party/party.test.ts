@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { serve } from '../support/cli.ts';
+import { partyline, serve } from '../support/cli.ts';
 import {
   arrive,
   chatOf,
@@ -84,7 +84,7 @@ test('a guest is told when the party is full, stopped, turned off or barred to t
 });
 
 test('the operator sees people, and one who is removed stays out until they knock', SLOW, async () => {
-  const { ready, ask } = await serve();
+  const { ready, ask, data } = await serve();
   const { webSocket } = ready.ports.urp;
   const mallory = await arrive(webSocket, MALLORY);
   expect(await mallory.evaluate(() => isSecureContext)).toBe(false);
@@ -94,6 +94,7 @@ test('the operator sees people, and one who is removed stays out until they knoc
   await say(mallory, 'Hello');
   await see(chatOf(ben)).toContainText(`${MALLORY} Hello`);
 
+  expect((await partyline('users', '--data-dir', data)).stdout).toMatch(/ Ben · Chat$/m);
   const dashboard = await open(ready.dashboard, LAPTOP);
   await dashboard.getByRole('link', { name: 'Players' }).click();
   await dashboard.getByRole('button', { name: 'Remove Ben' }).first().click();

@@ -1,35 +1,21 @@
-<!-- The frame of a card on the Games page: a picture, a name, a sentence and a switch. -->
+<!-- The frame of a card on the Games page: a picture, a name, a sentence and perhaps a switch. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import type { Tone } from '#shared/contract/rooms.ts';
-  import { valueAt } from '#shared/contract/keys.ts';
-  import { useHost } from '../link/host-view.svelte.ts';
   import Icon from '../ui/Icon.svelte';
   import type { IconName } from '../ui/icons.ts';
-  import Switch from '../ui/Switch.svelte';
-  import { toasts } from '../ui/toasts.svelte.ts';
 
   interface Props {
     title: string;
     summary: string;
     icon: IconName;
     tone: Tone;
-    /** The setting that the switch turns. */
-    switchKey: string;
     status?: string | undefined;
-    /** Asked before the switch is turned. */
-    mayTurn?: (isOn: boolean) => Promise<boolean>;
+    control?: Snippet | undefined;
     children: Snippet;
   }
 
-  const { title, summary, icon, tone, switchKey, status, mayTurn, children }: Props = $props();
-  const host = useHost();
-
-  async function turn(isOn: boolean): Promise<void> {
-    if (mayTurn && !(await mayTurn(isOn))) return;
-    const fault = await host.change(switchKey, isOn);
-    if (fault) toasts.warn(fault);
-  }
+  const { title, summary, icon, tone, status, control, children }: Props = $props();
 </script>
 
 <section class="card" aria-label={title}>
@@ -41,7 +27,7 @@
     </div>
     <p class="muted">{summary}</p>
   </div>
-  <Switch aria-label={title} isOn={valueAt(host.settings, switchKey) === true} onflip={turn} />
+  {@render control?.()}
   <div class="body stack">{@render children()}</div>
 </section>
 

@@ -9,6 +9,7 @@
   import Notice from '../ui/Notice.svelte';
   import GameCard from './GameCard.svelte';
   import { gameIn } from './game-folder.ts';
+  import SettingSwitch from './SettingSwitch.svelte';
 
   const PENDING_MS = 1000;
 
@@ -51,9 +52,9 @@
   summary="Guests open it on their phones to chat and play, with nothing to install."
   icon="phone"
   tone="p1"
-  switchKey="party.enabled"
   status={isServed ? 'On' : undefined}
 >
+  {#snippet control()}<SettingSwitch label="Party page" key="party.enabled" />{/snippet}
   {#if host.settings.party.enabled && !host.settings.services.urp?.enabled}
     <Notice tone="warning" text="The party page needs the relay, which is off.">
       <button

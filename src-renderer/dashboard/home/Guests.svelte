@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { namesIn } from '#shared/contract/names.ts';
+  import { namesIn, whereaboutsOf } from '#shared/contract/names.ts';
   import { formatNumber, plural } from '#shared/text.ts';
   import { useHost } from '../link/host-view.svelte.ts';
   import { watch } from '../link/watch.svelte.ts';
@@ -14,6 +14,12 @@
   const host = useHost();
   const count = $derived(host.overview.users);
   const names = $derived(namesIn(host.settings));
+  /** The latest to have come, with those who are away after them. */
+  const shown = $derived.by(() => {
+    const people = host.users?.filter(({ guest }) => !guest?.isScreen) ?? [];
+    const here = people.filter(({ guest }) => !guest?.isAway).slice(-MOST_SHOWN);
+    return [...here, ...people.filter(({ guest }) => guest?.isAway)].slice(0, MOST_SHOWN);
+  });
   watch(() => ({ users: count <= MOST_NAMED }));
 </script>
 
@@ -22,7 +28,7 @@
     <h2>Who is here</h2>
     {#if count > 0}<a class="small" href="#/players">See all {formatNumber(count)}</a>{/if}
   </div>
-  {#if count === 0}
+  {#if count === 0 && shown.length === 0}
     <Empty icon="group" title="Nobody yet" text="Friends appear here as they join." />
   {:else if count > MOST_NAMED}
     <ul>
@@ -35,8 +41,15 @@
     </ul>
   {:else}
     <ul>
-      {#each host.users?.filter(({ guest }) => !guest?.isScreen).slice(-MOST_SHOWN) ?? [] as user (user.id)}
-        <li><Avatar id={user.id} name={names.of(user)} /><span class="one-line">{names.of(user)}</span></li>
+      {#each shown as user (user.id)}
+        {@const whereabouts = whereaboutsOf(user)}
+        <li>
+          <Avatar id={user.id} name={names.of(user)} guest={user.guest} />
+          <p class="person">
+            <bdi class="one-line">{names.of(user)}</bdi>
+            {#if whereabouts}<span class="one-line muted small">· {whereabouts}</span>{/if}
+          </p>
+        </li>
       {/each}
     </ul>
   {/if}
@@ -54,5 +67,14 @@
     display: flex;
     align-items: center;
     gap: 10px;
+  }
+
+  .person {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: baseline;
+    column-gap: 4px;
+    min-width: 0;
+    line-height: 1.25;
   }
 </style>

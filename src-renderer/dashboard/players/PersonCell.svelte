@@ -9,7 +9,7 @@
 
 <td>
   <div class="row">
-    <Avatar id={person.id} {name} />
+    <Avatar id={person.id} {name} guest={person.guest} />
     <div class="grow">
       <strong class="one-line" title={name}>{name}</strong>
       <span class="one-line muted small">{person.address}{nickname ? ` · ${nickname}` : ''}</span>

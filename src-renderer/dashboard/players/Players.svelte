@@ -1,5 +1,6 @@
 <script lang="ts">
   import { namesIn, type Person } from '#shared/contract/names.ts';
+  import type { UserView } from '#shared/contract/snapshot.ts';
   import { formatBytes, formatDuration, formatNumber, plural } from '#shared/text.ts';
   import { useHost } from '../link/host-view.svelte.ts';
   import { watch } from '../link/watch.svelte.ts';
@@ -30,7 +31,8 @@
     (host.users ?? []).map((user): Player => ({
       ...user,
       label: names.of(user),
-      game: host.titleOf(user.service),
+      game: user.doing ?? host.titleOf(user.service),
+      role: roleOf(user),
     })),
   );
   const found = $derived(search(players, query, textsOf));
@@ -39,6 +41,12 @@
     if (!host.isHosting) return 'You are not hosting';
     return query ? `${connected}, ${formatNumber(found.length)} found` : connected;
   });
+
+  /** A guest's role at the relay says nothing about them. */
+  function roleOf({ guest, service, role }: UserView): string | undefined {
+    if (guest?.isAway) return 'away';
+    return guest && service === 'urp' ? undefined : role;
+  }
 
   function textsOf(player: Player): (string | undefined)[] {
     const { id, label, address, game, role, room, fallingBehind } = player;

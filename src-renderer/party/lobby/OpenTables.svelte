@@ -3,7 +3,7 @@
   import { plural } from '#shared/text.ts';
   import Icon from '../ui/Icon.svelte';
   import { ICONS } from '../ui/icons.ts';
-  import { pastimeOf } from './pastimes.ts';
+  import { linkToGroup, pastimeOf } from './pastimes.ts';
   import Picture from './Picture.svelte';
 
   let { lobby }: { lobby: Lobby } = $props();
@@ -11,11 +11,12 @@
   const tables = $derived(lobby.tables.filter(isOffered));
 
   /** A plain group needs a page that can join it, and is not shown beside the table that it came from. */
-  function isOffered({ isKept, game, hostId }: ListedTable): boolean {
+  function isOffered(table: ListedTable): boolean {
+    const { isKept, game, hostId } = table;
     if (isKept) return true;
     if (lobby.tables.some((kept) => kept.isKept && kept.hostId === hostId && kept.game === game))
       return false;
-    return game === BUILT_IN.chat || pastimeOf(game, lobby).url !== undefined;
+    return game === BUILT_IN.chat || linkToGroup(table, lobby) !== undefined;
   }
 </script>
 
@@ -23,10 +24,11 @@
   <section class="stack">
     <h2>Open tables</h2>
     <ul>
-      {#each tables as { gid, game, host, players, isFull, isKept, hasPin } (gid)}
+      {#each tables as table (table.gid)}
+        {@const { gid, game, host, players, isFull, isKept, hasPin } = table}
         {@const pastime = pastimeOf(game, lobby)}
         <li>
-          <a href={!isKept && pastime.url ? `${pastime.url}#${gid}` : tableLink(gid)}>
+          <a href={(isKept ? undefined : linkToGroup(table, lobby)) ?? tableLink(gid)}>
             <span class="picture"><Picture {pastime} /></span>
             <span class="words">
               <strong><bdi>{host}</bdi>’s table</strong>

@@ -1,7 +1,13 @@
 // All that a guest can pick: the games of a table, those on the shelf, and those of the services.
 import type { Component } from 'svelte';
 import { PLAY_PATH, type OfferedService } from '#shared/contract/gateway.ts';
-import { BUILT_IN, titleOfGame, type Lobby, type ShelfGame } from '#shared/contract/lobby.ts';
+import {
+  BUILT_IN,
+  titleOfGame,
+  type ListedTable,
+  type Lobby,
+  type ShelfGame,
+} from '#shared/contract/lobby.ts';
 import type { Sitting } from '#shared/table/sitting.ts';
 import { plural } from '#shared/text.ts';
 import exampleUrl from '../../../examples/Catch the Dot/index.html?url';
@@ -65,6 +71,12 @@ export function servicesOf(lobby: Lobby | undefined): Pastime[] {
 export function pastimeOf(game: string, lobby: Lobby | undefined): Pastime {
   const known = [CHAT, ...TABLE_GAMES, ...shelfOf(lobby)].find((pastime) => pastime.game === game);
   return known ?? { game, title: titleOfGame(game), blurb: '', players: '' };
+}
+
+/** Where a plain URP group is joined, if it is listed as a game on the shelf. */
+export function linkToGroup({ gid, game }: ListedTable, lobby: Lobby): string | undefined {
+  const url = lobby.shelf.find(({ name }) => name === game)?.url;
+  return url && `${url}#${gid}`;
 }
 
 function fromShelf({ name, url, title, description = 'From the games shelf.', players }: ShelfGame): Pastime {

@@ -2,7 +2,7 @@
 <script lang="ts">
   import { onMount } from 'svelte';
   import type { News } from '../door/news.svelte.ts';
-  import { pastimeOf, type Pastime } from '../lobby/pastimes.ts';
+  import type { Pastime } from '../lobby/pastimes.ts';
   import Picture from '../lobby/Picture.svelte';
   import type { Seat } from './seat.svelte.ts';
 
@@ -21,7 +21,7 @@
       ({ isKept, hostId, game }) =>
         !isKept &&
         seat.players.some(({ id }) => id === hostId && id !== seat.myId) &&
-        (game === pastime.game || !pastimeOf(game, news.lobby).url),
+        (game === pastime.game || !news.lobby?.games.includes(game)),
     ),
   );
 

@@ -1,6 +1,6 @@
 import { tableLink, type Lobby } from '#shared/contract/lobby.ts';
 import { UrpError } from '#shared/urp/client/errors.ts';
-import { pastimeOf } from '../lobby/pastimes.ts';
+import { linkToGroup } from '../lobby/pastimes.ts';
 import { RECONNECTING, refusalIn } from '../words.ts';
 import { PlainGroup } from './plain-group.svelte.ts';
 import { Seat, type Choices } from './seat.svelte.ts';
@@ -113,10 +113,10 @@ export class Visit {
     }
     const lobby = await this.#freshLobby();
     const listed = lobby?.tables.find(({ gid }) => gid === code);
-    const url = listed && pastimeOf(listed.game, lobby).url;
+    const url = lobby && listed && linkToGroup(listed, lobby);
     if (!url) return PlainGroup.join(code, pin);
     this.#showLobby('');
-    location.assign(`${url}#${code}`);
+    location.assign(url);
     return undefined;
   }
 
