@@ -17,6 +17,9 @@ export const KIT_HEADER = 'partyline-kit';
 /** The games of the page itself. No folder on the shelf can have a colon in its name. */
 export const BUILT_IN = { trails: 'party:trails', draw: 'party:draw', chat: 'party:chat' } as const;
 
+/** The tutorial's game comes with Partyline, unless the shelf has one of its name. */
+export const EXAMPLE_GAME = 'Catch the Dot';
+
 const TITLES = new Map<string, string>([
   [BUILT_IN.trails, 'Light Trails'],
   [BUILT_IN.draw, 'Draw and Guess'],

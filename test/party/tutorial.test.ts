@@ -58,16 +58,23 @@ test('the tutorial’s game says when there is no such table', SLOW, async () =>
   await see(ada.getByText('There is no such table')).toBeVisible();
 });
 
-test('the example that comes with Partyline is played from the party page', SLOW, async () => {
-  const party = await hostPhones();
-  const ada = await party.phone('Ada');
-  await ada.getByRole('link', { name: /^Catch the Dot/ }).tap();
-  await codeOn(ada);
-  const ben = await party.phone('Ben', ada.url());
-  await tap(ben, 'The dot');
-  await seeScores(ada, 'Ada: 0', 'Ben: 1');
-  await expectAccessible(ben);
-});
+test(
+  'the example that comes with Partyline is played from the party page, and the big screen follows it',
+  SLOW,
+  async () => {
+    const party = await hostPhones();
+    const ada = await party.phone('Ada');
+    await ada.getByRole('link', { name: /^Catch the Dot/ }).tap();
+    await codeOn(ada);
+    const ben = await party.phone('Ben', ada.url());
+    await tap(ben, 'The dot');
+    await seeScores(ada, 'Ada: 0', 'Ben: 1');
+    await expectAccessible(ben);
+    party.clock.advance(1000);
+    const screen = await open(party.url('/screen'), LAPTOP);
+    await seeScores(screen.frameLocator('iframe'), 'Ada: 0', 'Ben: 1');
+  },
+);
 
 test('the tutorial’s game runs from Vite’s dev server, with the kit from the package', SLOW, async () => {
   const party = await hostPhones();

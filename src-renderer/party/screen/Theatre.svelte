@@ -3,6 +3,8 @@
   import type { Component } from 'svelte';
   import type { ScreenFeed, Show } from '#shared/contract/big-screen.ts';
   import type { GuestView } from '#shared/contract/guests.ts';
+  import { EXAMPLE_GAME } from '#shared/contract/lobby.ts';
+  import exampleUrl from '../../../examples/Catch the Dot/index.html?url';
   import Lazy from '../ui/Lazy.svelte';
   import BuiltInShow from './BuiltInShow.svelte';
   import type { Gains } from './moments.svelte.ts';
@@ -26,7 +28,7 @@
   const table = $derived(show.kind === 'table' ? show : undefined);
   const code = $derived(table?.code ?? 0);
   const game = $derived(table?.game ?? '');
-  const url = $derived(table?.url);
+  const url = $derived(table?.url ?? (game === EXAMPLE_GAME ? exampleUrl : undefined));
   const watched = $derived(service && { id: service });
   const hasResult = $derived(show.guests.some((id) => gains?.[id]));
 </script>

@@ -1,5 +1,5 @@
 import { mayBeShown, type Show } from '#shared/contract/big-screen.ts';
-import { BUILT_IN, titleOfGame, type ShelfGame } from '#shared/contract/lobby.ts';
+import { BUILT_IN, EXAMPLE_GAME, titleOfGame, type ShelfGame } from '#shared/contract/lobby.ts';
 import type { TableFacts } from '#shared/table/notes.ts';
 import type { Player } from '#shared/table/types.ts';
 import type { Party } from '#engine/party.ts';
@@ -49,7 +49,8 @@ function showAt(
 ): Show | undefined {
   const [host] = players;
   const added = shelf.find(({ name, screen }) => screen && name === game);
-  if (!host || !(added || BUILT_IN_GAMES.includes(game))) return undefined;
+  const isExample = game === EXAMPLE_GAME && shelf.every(({ name }) => name !== game);
+  if (!host || !(added || isExample || BUILT_IN_GAMES.includes(game))) return undefined;
   return {
     kind: 'table',
     id: `table:${code}`,
