@@ -1,6 +1,7 @@
 // The words that the host adds to Draw and Guess. See docs/draw-and-guess.md.
 import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import { stripVTControlCharacters } from 'node:util';
 import { fileProblem } from '#shared/failure.ts';
 import { plain } from '#shared/games/draw/spelling.ts';
 import { formatNumber, plural, printable } from '#shared/text.ts';
@@ -61,14 +62,16 @@ export class HostsWords {
 function wordsIn(text: string, warn: Warn): string[] {
   const words = new Map<string, string>();
   const unfit: number[] = [];
-  text.split(/[\n\u2028\u2029]/).forEach((line, index) => {
-    if (/^\s*#/.test(line)) return;
-    for (const entry of line.split(/[,;\t，、]/).map(tidy)) {
-      const key = plain(entry);
-      if (entry.length > LONGEST_WORD || (entry && !key)) unfit.push(index + 1);
-      else if (key && !words.has(key)) words.set(key, entry);
-    }
-  });
+  stripVTControlCharacters(text)
+    .split(/[\n\u2028\u2029]/)
+    .forEach((line, index) => {
+      if (/^\s*#/.test(line)) return;
+      for (const entry of line.split(/[,;\t，、]/).map(tidy)) {
+        const key = plain(entry);
+        if (entry.length > LONGEST_WORD || (entry && !key)) unfit.push(index + 1);
+        else if (key && !words.has(key)) words.set(key, entry);
+      }
+    });
   if (unfit.length > 0)
     warn(
       `has ${plural(unfit.length, 'word')} left out, first on line ${unfit[0]}: each needs a letter, and at most ${LONGEST_WORD} characters.`,

@@ -29,6 +29,7 @@ test.each([
   ['a word a line', '# Ours\r\n\r\n  crème  brûlée \r\nAunt Jo\r\naunt jo\r\n'],
   ['commas and quotes', '"crème brûlée", “Aunt Jo”;'],
   ['a list', '1. crème brûlée\n- Aunt Jo'],
+  ['a terminal’s colours', '\x1b[1;32mcrème brûlée\x1b[0m\nAunt Jo'],
   ['UTF-16', Buffer.from('\ufeffcrème brûlée\tAunt Jo', 'utf16le')],
   ['Windows-1252', Buffer.from('crème brûlée\rAunt Jo', 'latin1')],
 ])('it reads %s', (_form, content) => {

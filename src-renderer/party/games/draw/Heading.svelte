@@ -15,10 +15,11 @@
   const { phase, secondsLeft } = $derived(match);
   const caption = $derived.by(() => {
     if (phase === 'waiting')
-      return match.rounds > 0 ? 'The match waits. The scores are safe.' : 'Draw and Guess';
+      return match.rounds > 0 ? 'The match waits. The scores are safe.' : 'Until the match starts';
     if (phase === 'revealed') return 'The word was';
     if (drawer.isAway) return `Waiting for ${drawer.name}… ${match.graceLeft}`;
-    if (phase === 'choosing') return `Round ${match.round} of ${match.rounds}`;
+    if (phase === 'choosing')
+      return match.rounds > 1 ? `Round ${match.round} of ${match.rounds}` : `Turn ${match.drawers.length}`;
     return isMine ? 'Draw this, without letters' : `${drawer.name} is drawing`;
   });
   const clue = $derived(phase === 'drawing' && !isMine ? clueOf(match) : undefined);

@@ -193,6 +193,7 @@
   .watched .side {
     gap: 0.6em;
     overflow: hidden;
+    mask-image: linear-gradient(to top, transparent, #000 2em);
   }
   .watched .call {
     font-size: 1em;

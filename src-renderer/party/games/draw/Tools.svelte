@@ -31,7 +31,7 @@
       aria-pressed={brush.width === width}
       onclick={() => (brush = { ...brush, width })}
     >
-      <span style:width="{6 + 9 * width}px" style:background={COLORS[brush.color]?.[1]}></span>
+      <span style:width="{6 + 8 * width}px" style:background={COLORS[brush.color]?.[1]}></span>
     </button>
   {/each}
   <button aria-label="Undo" onclick={() => hand.undo()}><Icon path={ICONS.undo} /></button>
@@ -71,6 +71,6 @@
   span {
     aspect-ratio: 1;
     border-radius: 50%;
-    box-shadow: 0 0 0 1.5px var(--muted);
+    box-shadow: 0 0 0 3px var(--text);
   }
 </style>

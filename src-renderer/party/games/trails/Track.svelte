@@ -23,7 +23,7 @@
   const winner = $derived(match.riders.find(({ id }) => id === match.winner));
   const hasWon = $derived(match.winner === myId);
   const countdown = $derived(frame.countdown);
-  const goal = $derived(`Round ${match.round} · First to ${match.target}`);
+  const goal = $derived(`Round ${match.round}.\nFirst to ${match.target}.`);
 
   const verdict = $derived.by(() => {
     if (match.phase !== 'scored') return '';
@@ -31,10 +31,10 @@
     return hasWon ? 'You win the round!' : `${winner.name} wins the round`;
   });
   const hint = $derived.by(() => {
-    if (me || isScreen) return me && countdown > 0 ? `${goal} · Aim now` : goal;
+    if (me || isScreen) return me && countdown > 0 ? `${goal}\nAim now!` : goal;
     return match.riders.length < MOST_RIDERS
-      ? 'You are in the next round'
-      : 'Eight ride at a time. Your turn is coming';
+      ? 'You are in the next round.'
+      : 'Eight ride at a time.\nYour turn is coming.';
   });
 
   $effect(() => {
@@ -154,10 +154,13 @@
   @container (aspect-ratio > 1.3) {
     .track {
       --side: max(9em, (100cqw - 120cqh) / 2 - 1em);
-      --pads: 46cqh;
+      --pads: clamp(56px, 100cqh - 16em, 46cqh);
       grid-template: 'scores arena hint' minmax(0, 1fr) / var(--side) minmax(0, 1fr) var(--side);
       gap: 10px;
-      padding: 2px 10px 8px;
+      padding: 6px 10px 8px;
+    }
+    .hint {
+      white-space: pre-line;
     }
     li {
       flex-basis: 7em;

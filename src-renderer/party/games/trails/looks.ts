@@ -10,7 +10,7 @@ export const POWER_LOOKS: Record<Power, { name: string; effect: string; color: s
   },
   rush: {
     name: 'Rush',
-    effect: 'Rivals speed up',
+    effect: 'Hurry rivals',
     color: '#ffd93d',
     icon: 'M13.5 3 5 13.5h6L10.5 21 19 10.5h-6z',
   },
