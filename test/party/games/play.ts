@@ -38,7 +38,7 @@ export async function hostGame(service: Service, values: Record<string, unknown>
 
 export type Phone = Awaited<ReturnType<typeof phoneOf>>;
 
-async function phoneOf(page: Page) {
+export async function phoneOf(page: Page) {
   const devtools = await page.context().newCDPSession(page);
   const fingers = new Map<number, { id: number; x: number; y: number }>();
   const [STICK, BUTTON, SWIPE] = [0, 1, 2];

@@ -3,7 +3,8 @@ import { vilundo } from '#engine/services/vilundo/service.ts';
 import { GREETING, HANDSHAKE, MOTD, text } from '#test/engine/services/vilundo/chat-host.ts';
 import { hex } from '#test/support/bytes.ts';
 import { connectTcp } from '#test/support/stream-client.ts';
-import { hostGame, see, SLOW, type Phone } from './play.ts';
+import { giveName, open } from '../phones.ts';
+import { hostGame, phoneOf, see, SLOW, type Phone } from './play.ts';
 
 const logOf = ({ page }: Phone) => page.getByRole('log');
 const placeOf = ({ page }: Phone, name: string) => page.getByRole('navigation').getByRole('button', { name });
@@ -57,11 +58,9 @@ test('a link signs a phone in beside a native client, until the host replaces it
   const { link } = await act('add-account', { name: 'Captain', rank: 'moderator' });
   await act('add-room', { name: 'bridge', rank: 'moderator' });
 
-  const ann = await party.phone('Ann');
-  await see(ann.status).toHaveText('You are Ann');
-  await see(placeOf(ann, 'bridge')).toBeHidden();
-  await ann.page.goto('about:blank');
-  await ann.page.goto(party.url(link));
+  const ann = await phoneOf(await open(party.url(link)));
+  await giveName(ann.page, 'Ann');
+  await ann.choose('Got it');
   await see(ann.status).toHaveText('You are Captain');
   await see(placeOf(ann, 'bridge')).toBeVisible();
   await see(logOf(ann)).toContainText('You are the first one here');
@@ -81,4 +80,5 @@ test('a link signs a phone in beside a native client, until the host replaces it
   await ann.choose('Chat as a guest');
   await see(ann.status).toHaveText('You are Ann');
   await see(placeOf(ann, 'Ned')).toBeVisible();
+  await see(placeOf(ann, 'bridge')).toBeHidden();
 });
