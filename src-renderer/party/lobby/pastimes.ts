@@ -44,10 +44,9 @@ export const CHAT: Pastime = {
   picture: chatPicture,
 };
 
-/** The tutorial's game comes with Partyline, unless the shelf has one of its name. */
 const EXAMPLE: Pastime = {
-  game: 'Catch the Dot',
-  title: 'Catch the Dot',
+  game: EXAMPLE_GAME,
+  title: EXAMPLE_GAME,
   blurb: 'The fastest finger scores.',
   players: '2 or more players',
   picture: examplePicture,
