@@ -6,6 +6,8 @@ import { faultInWifi, type Wifi } from '#shared/contract/wifi.ts';
 import { codeOf, Failure, fileProblem } from '#shared/failure.ts';
 import { readStored, type Warn } from '#files/stored-file.ts';
 
+const REMEDY =
+  'Set it again on Home, or check that the file has only a name and a password of 8 to 64 characters, each in quotes.';
 const stored = z.object({
   formatVersion: z.int().optional(),
   name: z.string(),
@@ -25,7 +27,7 @@ export class WifiFile {
     } catch (error) {
       // The reader's own words might quote the password.
       if (codeOf(error) !== 'ENOENT')
-        warn(`${this.#path} cannot be read, so the big screen has no Wi-Fi code: set it again on Home.`);
+        warn(`${this.#path} cannot be read, so the big screen has no Wi-Fi code. ${REMEDY}`);
     }
   }
 
@@ -46,7 +48,14 @@ export class WifiFile {
 /** A code with a guessed password would be worse than none, so any doubt is an error. */
 function readWifi(path: string): Wifi {
   const doubts: string[] = [];
-  const { name, password, isHidden } = readStored(path, stored, { warn: (doubt) => doubts.push(doubt) });
+  const { name, password, isHidden } = readStored(path, stored, {
+    warn: (doubt) => doubts.push(doubt),
+    check(written) {
+      // Read as a number, 1.2345670 would lose a digit.
+      if (typeof written.password === 'number' && !Number.isSafeInteger(written.password))
+        doubts.push('rounded');
+    },
+  });
   const wifi = { name, password, isHidden };
   const fault = doubts[0] ?? faultInWifi(wifi);
   if (fault) throw new SyntaxError(fault);

@@ -41,6 +41,7 @@ test.each([
   '{ "name": "Den", "password": "sesame" }',
   '{ "name": "Den", "password": ["open", "sesame"] }',
   '{ "name": "Den", "open sesame" }',
+  '{ "name": "Den", "password": 1.2345670 }',
 ])('%s gives no code, and a warning that does not quote it', (text) => {
   const [folder, warnings] = [tempFolder(), []];
   writeFileSync(join(folder, 'wifi.json'), text);
