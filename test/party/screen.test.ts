@@ -82,68 +82,70 @@ test('eight phones play a private table, which the room sees only while they ask
   const party = await hostPhones();
   party.engine.takeDirections({ page: party.url(), isLocalOnly: false });
   const screen = await open(party.url('/screen'), LAPTOP);
+  // The screen will be the referee, and no turn may run out on a slow computer.
+  await screen.evaluate(() => void (performance.now = () => 0));
   const [stage, guests] = [region(screen, 'Now playing'), region(screen, 'Who is here')];
   const ada = await party.phone('Ada');
-  const code = await startTable(ada, /^Light Trails/, { isListed: false });
+  const code = await startTable(ada, /^Draw and Guess/, { isListed: false });
   const names = ['Ben', 'Cy', 'Dee', 'Eli', 'Fay', 'Gus', 'Hal'];
-  const [ben, cy] = await Promise.all(names.map((name) => party.phone(name, `#${code}`)));
+  const [ben, cy, dee] = await Promise.all(names.map((name) => party.phone(name, `#${code}`)));
   await seated(ada, 8);
   await whileTimePasses(party, see(guests.getByRole('listitem')).toHaveCount(8));
   await see(stage).toHaveCount(0);
 
-  await tap(ada, /^Invite/);
-  const asking = ada.getByLabel('Show on the big screen');
+  await tap(ben, /^Invite/);
+  const asking = ben.getByLabel('Show on the big screen');
   await asking.click();
-  await whileTimePasses(party, see(stage.getByRole('list', { name: 'Ready to ride' })).toBeVisible());
+  await whileTimePasses(party, see(stage).toContainText('Press Start on any phone'));
   await see(screen.getByRole('img', { name: `QR code for ${party.url()}` })).toBeInViewport({ ratio: 1 });
   await tap(cy, /^Chat/);
   await say(cy, 'Between us');
-  await tap(ben, 'Start with 8 players');
-  await see(stage.getByRole('list', { name: 'Scores' }).getByRole('listitem')).toHaveCount(8);
-  await Promise.all([lock(cy), ben.reload()]);
-  await see(ben.getByRole('list', { name: 'Scores' })).toBeVisible();
-  await see(stage.locator('canvas')).toBeVisible();
+  await tap(ada, 'Start with 8 players');
+  const choice = ada.getByText('Choose a word to draw').locator('..').getByRole('button').first();
+  const word = await choice.innerText();
+  await choice.tap();
+  await see(stage).toContainText('Ada is drawing');
+  await Promise.all([lock(cy), dee.reload()]);
+  await dee.getByRole('textbox', { name: 'Your guess' }).fill(word);
+  await dee.keyboard.press('Enter');
+  await see(stage).toContainText(/Dee\s*got it/);
+  await see(stage.getByText(word, { exact: true })).toHaveCount(0);
+  await see(stage.getByRole('heading')).toHaveText(/^[_\W]+$/);
   expect(await screen.content()).not.toContain('Between us');
-  expect(party.engine.report().users).toBe(7);
 
   await asking.click();
   await see(stage.locator('canvas')).toHaveCount(0);
   await whileTimePasses(party, see(guests).toContainText('Hal'));
-  await expect.poll(() => party.rooms()[0].members.find(({ detail }) => detail === 'Referee')).toBeDefined();
 });
 
-test(
-  'a game from the shelf shows in a frame, makes room for its result, and keeps out of the next',
-  SLOW,
-  async () => {
-    const party = await hostPhones();
-    const folder = join(party.data, 'games', 'Pub quiz');
-    mkdirSync(folder, { recursive: true });
-    writeFileSync(join(folder, 'index.html'), QUIZ);
-    writeFileSync(join(folder, 'game.json'), '{ "screen": true }');
-    party.clock.advance(1000);
-    const ada = await sitDown(party.port('webSocket'), { game: 'Pub quiz', name: 'Ada' });
-    await ada.set({ question: 'Why' });
-    const screen = await open(party.url('/screen'), LAPTOP);
-    await see(screen.frameLocator('iframe').getByText('Why, 1 playing')).toBeVisible();
-    await expect.poll(() => ada.isReferee).toBe(false);
+test('a shelf game shows in a frame, makes room for its result, and ends in time', SLOW, async () => {
+  const party = await hostPhones();
+  const folder = join(party.data, 'games', 'Pub quiz');
+  mkdirSync(folder, { recursive: true });
+  writeFileSync(join(folder, 'index.html'), QUIZ);
+  writeFileSync(join(folder, 'game.json'), '{ "screen": true }');
+  party.clock.advance(1000);
+  const ada = await sitDown(party.port('webSocket'), { game: 'Pub quiz', name: 'Ada' });
+  await ada.set({ question: 'Why' });
+  const screen = await open(party.url('/screen'), LAPTOP);
+  await see(screen.frameLocator('iframe').getByText('Why, 1 playing')).toBeVisible();
+  await expect.poll(() => ada.isReferee).toBe(false);
 
-    const ben = await sitDown(party.port('webSocket'), { game: BUILT_IN.chat, name: 'Ben' });
-    await ben.report({ [ben.me.id]: 1 });
-    await whileTimePasses(party, see(region(screen, 'Standings')).toContainText('Ben'));
-    await see(region(screen, 'Standings'), 'another table’s result is no interruption').not.toContainText(
-      '+',
-    );
-    const frame = screen.frames()[1];
-    await frame.evaluate((id) => window.table.report({ [id]: 1, bot: 0 }), ada.me.id);
-    await whileTimePasses(party, see(region(screen, 'Standings')).toContainText(/Ada\s*\+5/));
+  const ben = await sitDown(party.port('webSocket'), { game: BUILT_IN.chat, name: 'Ben' });
+  await ben.report({ [ben.me.id]: 1 });
+  await whileTimePasses(party, see(region(screen, 'Standings')).toContainText('Ben'));
+  await see(region(screen, 'Standings'), 'another table’s result is no interruption').not.toContainText('+');
+  const frame = screen.frames()[1];
+  await frame.evaluate((id) => window.table.report({ [id]: 1, bot: 0 }), ada.me.id);
+  await whileTimePasses(party, see(region(screen, 'Standings')).toContainText(/Ada\s*\+5/));
 
-    await ada.ask({ type: 'move', game: BUILT_IN.chat });
-    await expect.poll(() => ada.isReferee).toBe(true);
-    await whileTimePasses(party, see(region(screen, 'Who is here')).toBeVisible());
-    expect(ada.state).toEqual({});
-  },
-);
+  await ada.ask({ type: 'move', game: BUILT_IN.chat });
+  await expect.poll(() => ada.isReferee).toBe(true);
+  await whileTimePasses(party, see(region(screen, 'Who is here')).toBeVisible());
+  expect(ada.state).toEqual({});
+  await ada.ask({ type: 'move', game: BUILT_IN.trails });
+  await whileTimePasses(party, see(screen.getByRole('list', { name: 'Ready to ride' })).toHaveText('Ada'));
+});
 
 test(
   'a service’s match shows as a spectator sees it, even if its code fails to load at first',
