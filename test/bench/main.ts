@@ -3,12 +3,13 @@ import { codeOf, messageOf } from '#shared/failure.ts';
 import { formatNumber, plural } from '#shared/text.ts';
 import { formatFigure, warnIfBusy } from '../support/figures.ts';
 import { playAll } from '../support/play-scenarios.ts';
+import { serveOnElectron } from './electron.ts';
 import { readPlan } from './options.ts';
 import { describeEntry, describeMachine, printReport, type Result } from './report.ts';
 import { runTrial, WARM_UP_MS } from './trial.ts';
 import { HEADLINES } from './workloads.ts';
 
-const { workloads, scenarios, transports, contenders, rounds, seconds } = readPlan();
+const { workloads, scenarios, transports, contenders, rounds, seconds, electron } = readPlan();
 
 /** Adds a round to the result, and says how it went. */
 async function playRound(result: Result): Promise<string> {
@@ -29,10 +30,12 @@ async function playRound(result: Result): Promise<string> {
 }
 
 console.log(describeMachine());
+if (electron) console.log(`Partyline runs on ${serveOnElectron()}.`);
 warnIfBusy();
-console.log(
-  `Median of ${plural(rounds, 'round')} of ${seconds} s, each on a new server warmed up for ${WARM_UP_MS / 1000} s.`,
-);
+if (workloads.length > 0)
+  console.log(
+    `Median of ${plural(rounds, 'round')} of ${seconds} s, each on a new server warmed up for ${WARM_UP_MS / 1000} s.`,
+  );
 for (const { title, absence } of contenders) if (absence) console.log(`${title} is left out: ${absence}.`);
 
 const present = contenders.filter((contender) => !contender.absence);

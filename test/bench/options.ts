@@ -12,9 +12,10 @@ export interface Plan {
   readonly transports: readonly Transport[];
   readonly rounds: number;
   readonly seconds: number;
+  readonly electron?: true;
 }
 
-interface Options extends Pick<Plan, 'transports' | 'rounds' | 'seconds'> {
+interface Options extends Pick<Plan, 'transports' | 'rounds' | 'seconds' | 'electron'> {
   readonly workloads: string[];
   readonly servers: string[];
   readonly dashboard?: true | 'live';
@@ -56,6 +57,7 @@ export function readPlan(): Plan {
     .addOption(listOption('transports', Object.keys(TRANSPORTS)))
     .option('--rounds <number>', 'each figure is the median of this many trials', positiveInteger, 3)
     .option('--seconds <number>', 'how long each trial measures', positiveNumber, 3)
+    .option('--electron', 'run Partyline on the runtime of Electron, as the desktop app does')
     .addOption(
       new Option(
         '--dashboard [live]',

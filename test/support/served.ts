@@ -32,6 +32,8 @@ interface Ready {
 type Line = Ready | ({ readonly event: 'activity' } & ActivityEvent);
 
 export class Served {
+  /** Node, or an Electron, which is told to act as Node. */
+  static runtime = process.execPath;
   readonly child: Child;
   readonly address: string;
   readonly ports: UrpPorts;
@@ -51,11 +53,14 @@ export class Served {
   static async start(options: ServeOptions = {}): Promise<Served> {
     const { data = scratchFolder(), address = '127.0.0.1', through = [], nodeOptions = [] } = options;
     const settings = { ...(await freePortsFor(settingsSchema(SERVICES))), ...options.settings };
-    const child = new Child([
-      ...[...through, process.execPath, ...nodeOptions, join(DIST, 'cli.js')],
-      ...['serve', '--json', '--bind', address, '--data-dir', data],
-      ...Object.entries(settings).flatMap(([key, value]) => ['--set', `${key}=${value}`]),
-    ]);
+    const child = new Child(
+      [
+        ...[...through, Served.runtime, ...nodeOptions, join(DIST, 'cli.js')],
+        ...['serve', '--json', '--bind', address, '--data-dir', data],
+        ...Object.entries(settings).flatMap(([key, value]) => ['--set', `${key}=${value}`]),
+      ],
+      { env: { ...process.env, ELECTRON_RUN_AS_NODE: '1' } },
+    );
     const log: ActivityEvent[] = [];
     const ready = await new Promise<Ready>((resolve, reject) => {
       createInterface(child.output).on('line', (text) => {

@@ -1,6 +1,6 @@
 import { fileURLToPath } from 'node:url';
+import { SCREEN_FEED_PATH } from '#shared/contract/big-screen.ts';
 import { WATCH_PATH } from '#shared/contract/gateway.ts';
-import { LOBBY_PATH } from '#shared/contract/lobby.ts';
 import { Child } from '#test/support/child.ts';
 import { MIB, percentile } from '#test/support/figures.ts';
 import { Served } from '#test/support/served.ts';
@@ -10,7 +10,6 @@ import type { Pastime } from './pastime.ts';
 import { Phone } from './phone.ts';
 
 const WARM_UP_MS = 4000;
-const LOBBY_POLL_MS = 2000;
 
 export interface Spell {
   /** From an input's sending to its effect's arrival, by game. */
@@ -58,16 +57,9 @@ export class House {
 
   /** A big screen on one game, and a dashboard that watches every player and room. */
   async watch(service: string): Promise<void> {
-    const screen = new Phone(this.#stage, this.served);
+    const screen = Object.assign(new Phone(this.#stage, this.served), { isScreen: true });
+    await screen.open(SCREEN_FEED_PATH);
     await screen.open(WATCH_PATH + service);
-    this.#stage.every(
-      LOBBY_POLL_MS / 2,
-      () =>
-        void fetch(screen.origin + LOBBY_PATH).then(
-          (answer) => answer.text(),
-          () => undefined,
-        ),
-    );
     this.helper('../watcher.ts', this.served.dashboard.href, 'false').output.resume();
   }
 

@@ -5,8 +5,9 @@ import { freePort } from '#test/support/ports.ts';
 import type { Scenario, Stage } from '#test/support/stage.ts';
 import { House, p99Of, type Spell } from './house.ts';
 import type { Pastime } from './pastime.ts';
-import { FULL_HOUSE, WATCHED } from './pastimes.ts';
-import { lightTrails } from './table-games.ts';
+import { FULL_HOUSE, guestsIn, housefuls, WATCHED } from './pastimes.ts';
+import { lightTrails } from './games/light-trails.ts';
+import { idleHost } from './idle-host.ts';
 
 const SECONDS = 10;
 const MOST_ADDED_MS = { byTheHost: 5, byANeighbour: 10 };
@@ -39,11 +40,7 @@ const fullHouse: Scenario = {
     await house.play(FULL_HOUSE);
     await house.watch(WATCHED);
     const spell = await house.measure(2 * SECONDS);
-    stage.exactly(
-      'guests',
-      FULL_HOUSE.reduce((sum, { seats }) => sum + seats, 0),
-      64,
-    );
+    stage.exactly('guests', guestsIn(FULL_HOUSE), 64);
     for (const pastime of new Set(FULL_HOUSE)) {
       const what = `${pastime.title} (${describe(spell, pastime)}) beyond its tick of ${formatFigure(pastime.tickMs)} ms`;
       stage.atMost(what, p99Of(spell, pastime) - pastime.tickMs, MOST_ADDED_MS.byTheHost, 'ms');
@@ -113,15 +110,18 @@ const frozenPhone: Scenario = {
 
 const tenfold: Scenario = {
   name: 'tenfold',
-  summary: 'the full house grows to 640 guests',
+  summary: 'the full house grows to 640 guests; those for whom a game has no room play Light Trails',
   mostSeconds: () => 240,
   async run(stage) {
     const house = await House.open(stage);
     const empty = await house.measure(1);
     await house.play(FULL_HOUSE);
     const one = await house.measure(SECONDS);
-    for (let houses = 1; houses < 10; houses++) await house.play(FULL_HOUSE);
+    const all = housefuls(10);
+    await house.play(all.slice(FULL_HOUSE.length));
     const ten = await house.measure(SECONDS);
+    stage.exactly('guests', guestsIn(all), 640);
+    stage.exactly('games still answering', ten.delaysMs.size, new Set(FULL_HOUSE).size);
     for (const [guests, { cores, memoryMib }] of [
       [0, empty],
       [64, one],
@@ -138,4 +138,10 @@ const tenfold: Scenario = {
   },
 };
 
-export const HOUSE_SCENARIOS: readonly Scenario[] = [fullHouse, ...neighbours, frozenPhone, tenfold];
+export const HOUSE_SCENARIOS: readonly Scenario[] = [
+  fullHouse,
+  ...neighbours,
+  frozenPhone,
+  tenfold,
+  idleHost,
+];
