@@ -3,6 +3,7 @@ import type { Component } from 'svelte';
 import { PLAY_PATH, type OfferedService } from '#shared/contract/gateway.ts';
 import {
   BUILT_IN,
+  EXAMPLE_GAME,
   titleOfGame,
   type ListedTable,
   type Lobby,
