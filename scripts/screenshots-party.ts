@@ -16,10 +16,12 @@ async function stage(browser: Browser, url: string): Promise<void> {
   };
   const [ada, ben] = [await arrive('Ada'), await arrive('Ben')];
   await startTable(ada, /^Light Trails/);
-  await ben.getByText('Ada’s table').waitFor();
+  const others = [await arrive('Mei'), await arrive('Omar')];
+  await ben.getByText('Omar').waitFor();
   await shoot(ben, 'party-lobby');
+  for (const page of others) await page.close();
 
-  await tap(ben, /^Ada’s table/);
+  await ben.getByRole('link', { name: /^Ada’s table/ }).tap();
   for (const page of [ada, ben]) await tap(page, 'Chat');
   await say(ben, 'Who has the photos from last time?');
   await say(ada, 'Me! Here they come');
@@ -28,16 +30,19 @@ async function stage(browser: Browser, url: string): Promise<void> {
   await ben.getByRole('link', { name: 'Save photos.zip' }).waitFor();
   await say(ben, 'Got them. Rematch?');
   await say(ada, 'Let me warm up on the bots first');
+  await ben.getByText('Let me warm up').waitFor();
   await ben.getByLabel('Message').blur();
   await ben.emulateMedia({ colorScheme: 'dark' });
   await shoot(ben, 'party-chat');
 
+  await tap(ben, 'Leave the table');
   await tap(ada, 'Game');
+  await ada.getByRole('button', { name: 'Play against bots' }).waitFor();
   await ride(ada);
   await shoot(ada, 'party-game');
 }
 
-/** Rides a wide curve against the bots, on a clock of its own and with fixed chance, so that it always goes well. */
+/** Rides a wide curve against the bots, on a clock of its own and with fixed chance, so that it always looks alike. */
 async function ride(page: Page): Promise<void> {
   await page.clock.pauseAt(Date.now() + 10_000);
   await page.evaluate((seed) => {

@@ -1,8 +1,5 @@
 // What the page remembers. A browser may forbid storage, and the page then merely forgets.
 
-/** Games on the shelf read this key, so it is part of the page's contract. */
-const NAME_KEY = 'partyline.name';
-
 interface Memory {
   read(): string | undefined;
   write(text: string | undefined): void;
@@ -29,20 +26,11 @@ function memory(storage: 'localStorage' | 'sessionStorage', key: string): Memory
 }
 
 export const remembered = {
-  name: memory('localStorage', NAME_KEY),
   muted: memory('localStorage', 'partyline.muted'),
   knownRules: memory('localStorage', 'partyline.knownRules'),
-  visitedGame: memory('sessionStorage', 'partyline.visited-game'),
   vilundoPass: memory('localStorage', 'partyline.vilundo.pass'),
   // Phones reload a tab that has been asleep, and these outlive that.
-  identity: memory('sessionStorage', 'partyline.identity'),
-  seat: memory('sessionStorage', 'partyline.seat'),
-  dismissal: memory('sessionStorage', 'partyline.dismissal'),
+  visitedGame: memory('sessionStorage', 'partyline.visited-game'),
   zappyTeam: memory('sessionStorage', 'partyline.zappy.team'),
   vilundoThreads: memory('sessionStorage', 'partyline.vilundo.threads'),
 };
-
-/** `crypto.randomUUID` needs a secure context, which a LAN party is not. */
-export function randomToken(): string {
-  return Array.from(crypto.getRandomValues(new Uint8Array(16)), (byte) => (byte % 32).toString(32)).join('');
-}

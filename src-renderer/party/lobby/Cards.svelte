@@ -40,6 +40,12 @@
     grid-template-columns: repeat(auto-fill, minmax(clamp(136px, 24%, 200px), 1fr));
     gap: 12px;
   }
+  /* In two columns, an odd number would leave a hole. */
+  @media (max-width: 460px) {
+    li:first-child:nth-last-child(odd) {
+      grid-column: span 2;
+    }
+  }
   .card {
     position: relative;
     display: flex;

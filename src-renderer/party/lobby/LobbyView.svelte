@@ -35,7 +35,6 @@
     <WhoIsHere {lobby} myId={me.id} />
   </div>
   <OpenTables {lobby} />
-  <Standings standings={lobby.standings} myId={me.id} />
 
   <section class="stack">
     <h2>Start a table</h2>
@@ -54,6 +53,7 @@
       <button class="button quiet">Join</button>
     </form>
   </section>
+  <Standings standings={lobby.standings} myId={me.id} />
   {#if services.length > 0}
     <section class="stack">
       <h2>Jump right in</h2>
