@@ -16,6 +16,7 @@ test(
 
     await cardOn(ada).tap();
     await ada.waitForURL(party.url('/play/snowfight/'));
+    await ada.getByRole('button', { name: 'Got it' }).tap();
     await see(cardOn(ben)).toContainText('Playing now: Ada');
     await ada.goBack();
     await inLobby(ada);
