@@ -77,8 +77,8 @@ export class RtgpSession implements PeerSession, Player {
   }
 
   tell(news: News): void {
-    if (!this.#cockpit) this.#screen.show(news);
-    else if (news.type === 'ended' || news.type === 'readiness') this.#cockpit.refresh();
+    if (this.#cockpit) this.#cockpit.tell(news);
+    else this.#screen.show(news);
   }
 
   /** A client of the document knows no lobbies, so it is seated when the first of its kind needs one. */
