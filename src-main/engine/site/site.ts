@@ -41,6 +41,9 @@ const ASSETS_PATH = '/party/assets/';
 /** One page shows them all, and tells by its address which is meant. */
 const PAGE_PATH = new RegExp(`^(/|/index\\.html?|/${BIG_SCREEN_PATH}/?)$`, 'i');
 
+/** Making the lobby looks at every guest, and every guest asks for it, so a crowd shares one for a moment. */
+const CROWD = { guests: 64, sharesForMs: 250 };
+
 type SiteContext = Pick<
   ServiceContext<ServiceSettings>,
   'general' | 'folders' | 'clock' | 'activity' | 'random' | 'party'
@@ -64,6 +67,7 @@ export class PartySite {
   readonly #gateway: Gateway;
   readonly #words: HostsWords;
   readonly #spectators: Spectators;
+  #lastLobby: { readonly lobby: Lobby; readonly at: number } | undefined;
 
   constructor(context: SiteContext, tables: Tables) {
     const { folders, random, activity, party, clock } = context;
@@ -160,6 +164,13 @@ export class PartySite {
 
   async #lobby(): Promise<Lobby> {
     const shelf = await this.#shelf.games();
+    const [last, now] = [this.#lastLobby, this.#context.clock.now()];
+    if (last && last.lobby.guestCount > CROWD.guests && now - last.at < CROWD.sharesForMs) return last.lobby;
+    this.#lastLobby = { lobby: this.#describe(shelf), at: now };
+    return this.#lastLobby.lobby;
+  }
+
+  #describe(shelf: Lobby['shelf']): Lobby {
     const { party } = this.#context;
     const general = this.#context.general();
     return {
