@@ -47,12 +47,17 @@ export class House {
 
   /** Starts one match of each. */
   async play(pastimes: readonly Pastime[]): Promise<void> {
-    for (const pastime of pastimes) {
-      await pastime.play(await this.phones(pastime.seats), (sentAt) => {
-        if (!this.#delaysMs.has(pastime)) this.#delaysMs.set(pastime, []);
-        this.#delaysMs.get(pastime)?.push(performance.now() - sentAt);
-      });
-    }
+    const teams: Phone[][] = [];
+    for (const { seats } of pastimes) teams.push(await this.phones(seats));
+    await Promise.all(
+      pastimes.map((pastime, at) =>
+        pastime.play(teams[at], (sentAt) => {
+          if (!this.#delaysMs.has(pastime)) this.#delaysMs.set(pastime, []);
+          this.#delaysMs.get(pastime)?.push(performance.now() - sentAt);
+        }),
+      ),
+    );
+    for (const phone of teams.flat()) phone.isPlaying = true;
   }
 
   /** A big screen on one game, and a dashboard that watches every player and room. */

@@ -15,11 +15,10 @@ import { stopwatch, type Scenario, type Stage } from '#test/support/stage.ts';
 import { usageOf } from '#test/support/usage.ts';
 
 const SECONDS = 30;
-/** Chromium tidies up for a while after a page has loaded. */
-const SETTLING_MS = 15_000;
+/** In the first minute, each thread's V8 collects what the start left behind. */
+const SETTLING_MS = 60_000;
 const PATIENCE_SECONDS = 60;
-/** Without a zygote, the app's own list of its processes is complete. */
-const SWITCHES = ['--inspect-brk=0', '--disable-gpu', '--no-sandbox', '--no-zygote'];
+const SWITCHES = ['--inspect-brk=0', '--disable-gpu', '--no-sandbox'];
 const WINDOW = 'electron.BrowserWindow.getAllWindows()[0]';
 
 async function isListening(port: number): Promise<boolean> {
@@ -72,7 +71,12 @@ export const idleHost: Scenario = {
     await inMain(`${WINDOW}.hide()`);
     await stage.wait(SETTLING_MS);
 
+    // This leaves out only Linux's zygotes, which sleep until a process is wanted.
     const processes = await inMain('electron.app.getAppMetrics()');
+    stage.check(
+      'its page is alive',
+      processes.some(({ type }) => type === 'Tab'),
+    );
     const usages = () => Promise.all(processes.map(({ pid }) => usageOf(pid)));
     const [before, elapsed] = [await usages(), stopwatch()];
     await stage.wait(SECONDS * 1000);

@@ -54,12 +54,13 @@ export function anyOf<Item>(items: readonly Item[]): Item {
 }
 
 /** Runs a task about that often, out of step with the other phones and with the host's ticks. */
-export function nowAndThen({ stage }: Phone, milliseconds: number, task: () => void): void {
+export function nowAndThen(phone: Phone, milliseconds: number, task: () => void): void {
+  const { stage } = phone;
   stage.meanwhile(
     (async () => {
       for (;;) {
         await stage.wait(milliseconds * (0.5 + Math.random()));
-        task();
+        if (phone.isPlaying) task();
       }
     })(),
   );

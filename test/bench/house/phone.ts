@@ -17,6 +17,8 @@ export class Phone {
   readonly stage: Stage;
   readonly origin: string;
   isScreen = false;
+  /** Nobody plays until all have sat down, since a busy host lets newcomers in slowly. */
+  isPlaying = false;
 
   constructor(stage: Stage, { address, ports }: Pick<Served, 'address' | 'ports'>) {
     this.stage = stage;
@@ -65,6 +67,11 @@ export class Phone {
     await once(socket, 'open');
     setImmediate(() => socket.resume());
     return socket;
+  }
+
+  /** Returns the way to stop. */
+  whilePlaying(everyMs: number, task: () => void): () => void {
+    return this.stage.every(everyMs, () => this.isPlaying && task());
   }
 
   async readLobby(): Promise<void> {

@@ -14,15 +14,14 @@ export const drawAndGuess: Pastime = {
   seats: 8,
   tickMs: 0,
   async play(phones, answered) {
-    const { stage } = phones[0];
     const tables = await seatAll(phones, BUILT_IN.draw);
     const games = tables.map((table) => new Game(table));
     const [referee] = games;
     const sentAt = new Map<string, number>();
     let [hand, sheet, flushes] = [undefined as Hand | undefined, -1, 0];
 
-    stage.every(TICK_MS, () => referee.tick(performance.now()));
-    stage.every(FLUSH_MS, () => {
+    phones[0].whilePlaying(TICK_MS, () => referee.tick(performance.now()));
+    phones[0].whilePlaying(FLUSH_MS, () => {
       const { match } = referee;
       const drawer = tables.findIndex(({ me }) => me.id === match.drawers.at(-1));
       if (match.rounds === 0 || match.phase === 'won') referee.start();

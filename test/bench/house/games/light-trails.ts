@@ -19,7 +19,7 @@ export const lightTrails: Pastime = {
       const at = sentAt.get(from)?.shift();
       if (at) answered(at);
     });
-    phones[0].stage.every(TICK_MS, () => game.tick(performance.now()));
+    phones[0].whilePlaying(TICK_MS, () => game.tick(performance.now()));
     nowAndThen(phones[0], STEERING_MS, () => {
       if (!game.match || game.match.phase === 'won') game.start();
       else game.steer(anyOf([-1, 0, 1]));

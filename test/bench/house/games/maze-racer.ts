@@ -32,7 +32,7 @@ async function race(phone: Phone, answered: Answered): Promise<void> {
     else if (reply?.type === 'maze') {
       way = wayTo(reply.maze, exitOf(reply.maze)).slice(1);
       send({ type: 'ready' });
-    } else if (reply?.type === 'start') stop = phone.stage.every(STEP_MS, step);
+    } else if (reply?.type === 'start') stop = phone.whilePlaying(STEP_MS, step);
     else if (reply?.type === 'opponent-move' && rivalsSteps?.length) answered(rivalsSteps.shift());
     else if (reply?.type === 'result') socket.close();
   });

@@ -30,7 +30,7 @@ export const pacman: Pastime = {
       if (opponent === undefined) {
         opponent = readOpponent(line);
         player.start();
-        phone.stage.every(FRAME_MS, playFrame);
+        phone.whilePlaying(FRAME_MS, playFrame);
         return;
       }
       const at = unheard.get(opponent)?.shift();
