@@ -76,7 +76,11 @@ async function groups({ dataDir, json }: CommonOptions): Promise<void> {
 async function members(gid: string, options: CommonOptions): Promise<void> {
   const room = (await allRooms(options.dataDir)).find(({ id }) => id === gid);
   if (!room) throw new Failure(`There is no group ${gid}: "partyline groups" lists those that are open.`);
-  const byId = new Map((await ask(options.dataDir, { type: 'users' })).map((user) => [user.id, user]));
+  const everyone = await ask(options.dataDir, { type: 'users' });
+  // A guest is listed once, but may be in a group on any of their connections.
+  const byId = new Map(
+    everyone.flatMap((user) => [user.id, ...(user.connectionIds ?? [])].map((id) => [id, { ...user, id }])),
+  );
   printUsers(
     room.members.flatMap(({ userId = 0 }) => byId.get(userId) ?? []),
     options,

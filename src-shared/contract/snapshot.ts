@@ -15,6 +15,8 @@ export interface UserView {
   readonly name?: string | undefined;
   /** Present for a person on the party page or the table kit, however many connections they have. */
   readonly guest?: Pick<GuestView, 'id' | 'color' | 'isAway'> & { readonly isScreen: boolean };
+  /** A guest's open connections. For URP, these are the UIDs. */
+  readonly connectionIds?: readonly number[];
   /** Where a guest is, such as "Light Trails". */
   readonly doing?: string | undefined;
   readonly role?: string | undefined;

@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { connect } from '#client/index.ts';
 import { dataFolderWith, launch, partyline, serve } from '../support/cli.ts';
 import { tempFolder } from '../support/folders.ts';
 import { busyPort } from '../support/ports.ts';
@@ -100,6 +101,14 @@ test.skipIf(isWindows)('serve ends when told to, though its output is full and u
   child.kill('SIGTERM');
   expect(await once(child, 'exit')).toEqual([0, null]);
   child.stderr.resume();
+});
+
+test('members finds a guest by whichever connection is in the group', async () => {
+  const { ready, ask } = await serve();
+  const address = `ws://127.0.0.1:${ready.ports.urp.webSocket}/urp?name=Ada&secret=${'a'.repeat(16)}`;
+  const [first, second] = [await connect(address), await connect(address)];
+  expect(await ask('members', `${await second.make()}`)).toMatchObject([{ id: second.uid, name: 'Ada' }]);
+  expect(await ask('users')).toMatchObject([{ id: first.uid, connectionIds: [first.uid, second.uid] }]);
 });
 
 test('the sister commands list, kick, ban, unban and stop', async () => {

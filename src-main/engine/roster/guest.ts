@@ -79,6 +79,7 @@ export class Guest {
       connectedMs: Math.round(now - this.#since),
       fallingBehind: users.some((user) => user.fallingBehind),
       guest: { id: this.id, color: this.color, isAway: this.isAway, isScreen: this.isScreen },
+      connectionIds: users.map(({ id }) => id),
     };
   }
 }
