@@ -132,7 +132,8 @@ export class Engine {
   }
 
   registers(service: string): Register[] {
-    return this.#runs.wake(service)?.running.registers?.() ?? [];
+    const wakes = this.#options.services.find(({ id }) => id === service)?.wakesForRegisters;
+    return (wakes ? this.#runs.wake(service) : this.#runs.of(service))?.running.registers?.() ?? [];
   }
 
   kick(id: number): void {

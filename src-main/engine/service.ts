@@ -73,5 +73,7 @@ export interface Service<Own extends ServiceSettings = ServiceSettings> extends 
   readonly settings: Setting<Own>;
   /** If this port cannot open, hosting does not start at all. Only the relay has one. */
   readonly vitalPort?: string;
+  /** Its guests need what the operator puts in its registers, so it is started to show them. */
+  readonly wakesForRegisters?: boolean;
   start(context: ServiceContext<Own>): RunningService;
 }

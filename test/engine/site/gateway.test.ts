@@ -66,6 +66,15 @@ test('a service starts when a guest first asks, opens no port, and stops when no
   expect(statusOf(party).running).toBe(false);
 });
 
+test.each([false, true])(
+  'the operator’s looking starts only a service that asks for it (%s)',
+  async (wakes) => {
+    const party = await hostParty({}, [{ ...echo, wakesForRegisters: wakes }]);
+    party.engine.registers('echo');
+    expect(statusOf(party).running).toBe(wakes);
+  },
+);
+
 test('datagrams keep their borders, and a silent peer expires', async () => {
   const party = await hostParty({}, [echo]);
   const socket = await party.open('/play/echo', 'Ada', { port: 'udp' });

@@ -37,6 +37,7 @@ export const vilundo: Service<VilundoSettings> = {
     },
   ],
   settings,
+  wakesForRegisters: true,
   start(context) {
     const { clock, random } = context;
     const chat = new Chat(new Directory(context.storage, clock), context);
