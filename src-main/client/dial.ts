@@ -1,5 +1,5 @@
 import { WebSocket } from 'ws';
-import { urlOf, type Introduction } from '#shared/urp/client/address.ts';
+import { forgetWishes, urlOf, type Introduction } from '#shared/urp/client/address.ts';
 import type { Dial } from '#shared/urp/client/transport.ts';
 import { overWebSocket } from '#shared/urp/client/web-socket.ts';
 import { overTcp } from './tcp.ts';
@@ -12,9 +12,10 @@ export function dialFromNode(
 ): Dial {
   const url = urlOf(address ?? '127.0.0.1', 'tcp', introduction);
   return (listener) => {
-    if (url.protocol !== 'tcp:') return overWebSocket(new WebSocket(url), listener);
-    const transport = overTcp(url, listener);
-    if (firstBytes) transport.write(firstBytes);
+    const isTcp = url.protocol === 'tcp:';
+    const transport = isTcp ? overTcp(url, listener) : overWebSocket(new WebSocket(url.href), listener);
+    if (isTcp && firstBytes) transport.write(firstBytes);
+    forgetWishes(url);
     return transport;
   };
 }

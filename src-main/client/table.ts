@@ -10,6 +10,6 @@ export * from '#shared/table/api.ts';
 
 export const joinTable: JoinTable = async (options = {}) => {
   const wish = wishOf(options);
-  const claim = forKeeper(encodeNote({ type: 'claim', guest: wish.guest }));
+  const claim = forKeeper(encodeNote({ type: 'claim', guest: { ...wish.guest, name: undefined } }));
   return Sitting.join(dialFromNode(options.address, wish.guest, claim), wish);
 };

@@ -6,6 +6,9 @@ import type { Player } from './types.ts';
 /** The keeper's UID at every table. No user has it. */
 export const KEEPER_UID = 2 ** 31 - 1;
 
+/** What a table knows a plain URP program by. */
+export const programId = (uid: number): string => `urp-${uid}`;
+
 /** A key with its value as JSON, or with null to remove it. The keeper never parses the value. */
 export type Entry = readonly [key: string, json: string | null];
 

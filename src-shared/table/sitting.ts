@@ -7,6 +7,7 @@ import { Deeds } from './deeds.ts';
 import { MOST_CHAT_LINES } from './limits.ts';
 import {
   encodeNote,
+  programId,
   type Attendance,
   type ChatLine,
   type Deed,
@@ -18,7 +19,7 @@ import {
 } from './notes.ts';
 import { Tether } from './tether.ts';
 import type { Patch, Player, SendOptions, Table, TableEvents, TableState } from './types.ts';
-import { bodyOf, dataIn, entriesOf, patched, scoresOf } from './values.ts';
+import { bodyOf, dataIn, entriesOf, patched, scoresOf, textIn } from './values.ts';
 
 const LEAVING_MS = 3000;
 
@@ -59,6 +60,7 @@ export class Sitting<State extends object = TableState> implements Table<State> 
     this.#tether = new Tether(dial, {
       hello: () => this.#hello,
       onNote: (note, body) => this.#hear(note, body),
+      onText: (uid, bytes) => this.#events.emit('message', { from: programId(uid), data: textIn(bytes) }),
       onChange: () => this.#reconsider(),
       onEnd: (error) => {
         this.#arrival.reject(error);
@@ -211,7 +213,9 @@ export class Sitting<State extends object = TableState> implements Table<State> 
       else if (note.length > this.#longestNote) this.#deeds.settle(number, this.#tooLong());
       else void this.#tether.write(note);
     }
-    this.#hello = { ...this.#hello, code: welcome.facts.code, game: undefined, mayMove: false };
+    // A return must not undo a move or a new name that came from another tab.
+    const guest = { ...this.#hello.guest, name: undefined };
+    this.#hello = { ...this.#hello, guest, code: welcome.facts.code, game: undefined, mayMove: false };
     ({ facts: this.facts, me: this.me, chat: this.chat, isReferee: this.#isNamedReferee } = welcome);
     this.#seat(welcome.players);
     this.#agreed = patched({}, welcome.entries);

@@ -19,6 +19,8 @@ export function forKeeper(note: Uint8Array): Uint8Array<ArrayBuffer> {
 export interface TetherListener {
   hello(): Hello;
   onNote(note: KeeperNote, body: Uint8Array<ArrayBuffer>): void;
+  /** A plain URP program at the table has said something. */
+  onText(uid: number, bytes: Uint8Array<ArrayBuffer>): void;
   /** `isSeated` or `isInDoubt` has changed, other than by a welcome. */
   onChange(): void;
   /** Called once. */
@@ -95,8 +97,14 @@ export class Tether {
     if (reply.type === 'welcome') {
       this.#isGreeted = true;
       this.#link?.write(forKeeper(encodeNote(this.#listener.hello())));
+    } else if (reply.type === 'text') {
+      if (reply.from === KEEPER_UID) this.#hearKeeper(reply.bytes);
+      else this.#listener.onText(reply.from, reply.bytes);
     }
-    const parts = reply.type === 'text' && reply.from === KEEPER_UID && splitNote(reply.bytes);
+  }
+
+  #hearKeeper(bytes: Uint8Array<ArrayBuffer>): void {
+    const parts = splitNote(bytes);
     if (!parts) return;
     const note = parts.head as KeeperNote;
     const wasInDoubt = this.isInDoubt;

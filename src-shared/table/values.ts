@@ -6,6 +6,7 @@ import type { Json, TableMessage, TableState } from './types.ts';
 
 const encoder = new TextEncoder();
 const decoder = new TextDecoder();
+const strictDecoder = new TextDecoder('utf-8', { fatal: true });
 
 export function entriesOf(patch: unknown): Entry[] {
   if (typeof patch !== 'object' || patch === null || Array.isArray(patch))
@@ -42,6 +43,15 @@ export function bodyOf(data: unknown): { body: Uint8Array; isJson: boolean } {
 
 export function dataIn(body: Uint8Array, isJson: boolean): TableMessage['data'] {
   return isJson ? ((parseJson(decoder.decode(body)) ?? null) as Json) : new Uint8Array(body);
+}
+
+/** Bytes that are not UTF-8 stay bytes. */
+export function textIn(bytes: Uint8Array): TableMessage['data'] {
+  try {
+    return strictDecoder.decode(bytes);
+  } catch {
+    return new Uint8Array(bytes);
+  }
 }
 
 function jsonOf(value: unknown): string {

@@ -124,8 +124,8 @@ export class Roster {
   identify(userId: number, claim: GuestClaim): Guest | Refusal {
     const user = this.players.get(userId);
     if (!user) return 'removed';
-    if (user.guest) return user.guest;
     const known = this.guests.find(claim);
+    if (user.guest) return user.guest === known ? this.guests.welcome(claim) : user.guest;
     const refusal = known && this.#door.refusalForGuest(known, claim);
     if (refusal) return refusal;
     const guest = this.guests.welcome(claim);

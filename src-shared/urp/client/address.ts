@@ -8,6 +8,12 @@ const PORT_OF = { tcp: DEFAULT_PORT.tcp, ws: DEFAULT_PORT.webSocket, wss: DEFAUL
 /** What a WebSocket's URL says of its user. */
 export type Introduction = Partial<GuestClaim> & Pick<ConnectOptions, 'listAs'>;
 
+/** For dialling again. The guest may have taken another name since, or have been removed. */
+export function forgetWishes({ searchParams }: URL): void {
+  searchParams.delete('name');
+  searchParams.delete('knock');
+}
+
 /** Where an address leads, as a `tcp:`, `ws:` or `wss:` URL. One that names no scheme gets `usual`. */
 export function urlOf(address: string, usual: keyof typeof PORT_OF, { listAs, ...claim }: Introduction): URL {
   const url = parse(address.trim(), usual);

@@ -1,4 +1,4 @@
-import { urlOf, type Introduction } from './address.ts';
+import { forgetWishes, urlOf, type Introduction } from './address.ts';
 import { unreachable, UrpError } from './errors.ts';
 import type { Dial } from './transport.ts';
 import { overWebSocket } from './web-socket.ts';
@@ -20,6 +20,8 @@ export function dialByWebSocket(address: string | undefined, introduction: Intro
     } catch (error) {
       // A page served over HTTPS may not open a plain WebSocket.
       throw unreachable(url.href, error);
+    } finally {
+      forgetWishes(url);
     }
   };
 }

@@ -36,6 +36,31 @@ test('guests of one name are told apart, and a new name reaches their table', as
   await until(() => expect(sam.players.map(({ name }) => name)).toEqual(['Samuel', 'sam\u200b 2']));
 });
 
+test.each(['ws', 'tcp'] as const)(
+  'a tab that reconnects over %s does not bring an old name back',
+  async (scheme) => {
+    const party = await hostParty();
+    const sam = await party.joinOverWifi('Sam', { game: 'Quiz' }, scheme);
+    await party.open(HERE, 'Samuel', { secret: secretOf('Sam') });
+    sam.wifi.cut();
+    sam.wifi.mend();
+    await until(() => expect(sam.heard.connection).toEqual(['reconnecting', 'connected']));
+    expect(sam.me.name).toBe('Samuel');
+  },
+);
+
+test('the kit over TCP hears of a ban, and of the party’s end, and stops dialling', async () => {
+  const party = await hostParty();
+  const options = { game: 'Quiz', address: `127.0.0.1:${party.port('tcp')}` };
+  const eve = await party.join('Eve', options);
+  await party.configure({ 'access.bans': [{ address: '127.0.0.1' }] });
+  await until(() => expect(eve.heard.close).toMatchObject([{ code: 'banned' }]));
+  await party.configure({ 'access.bans': [] });
+  const ada = await party.join('Ada', options);
+  await party.engine.stop();
+  await until(() => expect(ada.heard.close).toMatchObject([{ code: 'stopping' }]));
+});
+
 test('a closed door lets guests back in, over TCP too, and nobody else', async () => {
   const party = await hostParty();
   const [ada] = await party.tableOf('Ada');

@@ -11,6 +11,8 @@ export interface Connection {
   readonly localAddress: string;
   /** Where a session that `borrowsChunks` notes the pieces that it keeps. */
   readonly ledger: Ledger;
+  /** Rises with every byte from the peer, even one that is not passed on yet. */
+  readonly receivedBytes: number;
   /** The engine is not reading from it just now, so its silence means nothing. */
   readonly isHeld: boolean;
   /** So much is queued for it that those who add more have to wait. */

@@ -63,6 +63,10 @@ export class StreamConnection implements Connection, WireListener {
     return this.#board.recycler;
   }
 
+  get receivedBytes(): number {
+    return this.#wire.socket.bytesRead;
+  }
+
   get isHeld(): boolean {
     return this.#intake.isHeld;
   }

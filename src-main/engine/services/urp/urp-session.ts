@@ -3,7 +3,7 @@ import { KEEPER_UID } from '#shared/table/notes.ts';
 import { plural } from '#shared/text.ts';
 import type { Activity } from '#engine/activity.ts';
 import type { Connection, Session } from '#engine/net/stream/session.ts';
-import type { User } from '#engine/roster/user.ts';
+import type { Dismissal, User } from '#engine/roster/user.ts';
 import type { Group } from './group.ts';
 import type { Keeper } from './keeper/keeper.ts';
 import type { Caller } from './keeper/seat.ts';
@@ -49,6 +49,10 @@ export class UrpSession implements Session, Caller, RequestSink {
     return this.#context.general().limits.maxMessageBytes;
   }
 
+  get receivedBytes(): number {
+    return this.#connection.receivedBytes;
+  }
+
   get isHeld(): boolean {
     return this.#connection.isHeld;
   }
@@ -65,6 +69,10 @@ export class UrpSession implements Session, Caller, RequestSink {
     this.#relay.endBurst();
   }
 
+  dismissed(cause: Dismissal): void {
+    this.#context.keeper.seeOff(this, cause);
+  }
+
   closed(): void {
     this.#reader.discard();
     this.#relay.leave(this);
@@ -74,6 +82,9 @@ export class UrpSession implements Session, Caller, RequestSink {
     if (request.type === 'send' && request.uid === KEEPER_UID) {
       this.#relay.endBurst();
       this.#context.keeper.hear(this, request.payload);
+    } else if (request.type === 'get' && this.#context.keeper.isSitting(this)) {
+      // The kit never asks, and a screen that was let in to watch must not read the PIN this way.
+      this.hangUp('asked for a table’s settings');
     } else {
       this.#relay.handle(this, request);
       // The limit was lowered. The kit must not lose a note in silence, and learns the new one on its return.

@@ -44,7 +44,7 @@ export class Chat {
     const text = Buffer.from(said.replace(CONTROLS, '')).toString();
     const bytes = LINE_OVERHEAD_BYTES + Buffer.byteLength(text + JSON.stringify(attachment?.view ?? ''));
     while (this.#kept.length >= MOST_CHAT_LINES || this.#bytes + bytes > MOST_BYTES) this.#dropOldest();
-    while (!this.#pantry.resize(bytes)) if (!this.#dropOldest()) return false;
+    while (!this.#pantry.resize(bytes, this.#bytes)) if (!this.#dropOldest()) return false;
     const line = { number: ++this.#lastNumber, from: { id, name, color }, time: this.#clock.date(), text };
     const kept = { line, bytes, attachment };
     this.#bytes += bytes;

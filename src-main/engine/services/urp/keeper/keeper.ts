@@ -1,8 +1,8 @@
 import { BUILT_IN } from '#shared/contract/lobby.ts';
 import type { Hello, Refusal } from '#shared/table/notes.ts';
-import { printable } from '#shared/text.ts';
 import { every, type Timer } from '#engine/clock.ts';
 import type { Guest } from '#engine/roster/guest.ts';
+import type { Dismissal } from '#engine/roster/user.ts';
 import type { ServiceContext } from '#engine/service.ts';
 import type { Attach } from '#engine/site/shared-files.ts';
 import type { Payload } from '../packets.ts';
@@ -10,7 +10,7 @@ import type { Relay } from '../relay.ts';
 import type { UrpSettings } from '../settings.ts';
 import { KeeperMember, passwordFor } from './keeper-member.ts';
 import { Pantry } from './pantry.ts';
-import { copyOf } from './post.ts';
+import { copyOf, tell } from './post.ts';
 import { readNote } from './read-note.ts';
 import { NO } from './refusals.ts';
 import type { Caller } from './seat.ts';
@@ -68,6 +68,11 @@ export class Keeper {
     return group !== undefined && (this.tables.get(group.gid)?.seating.sitters.has(user.id) ?? false);
   }
 
+  /** TCP has no close code to say why, and the kit would dial for ever. */
+  seeOff(caller: Caller, cause: Dismissal): void {
+    if (this.isSitting(caller)) tell([caller], { type: 'goodbye', ...NO[cause] });
+  }
+
   /** The way to put a file in a table's chat, for a guest who has a seat there. */
   attachFor(code: number, secret: string): Attach | undefined {
     const table = this.tables.get(code);
@@ -117,7 +122,7 @@ export class Keeper {
     if (!group) return NO.moreTables;
     // A PIN that is not a number keeps plain programs out altogether.
     if (pin !== undefined) group.settings.password = passwordFor(pin) ?? -1;
-    const table = new Table(group, { game: printable(game), pin, isListed }, this.#around);
+    const table = new Table(group, { game, pin, isListed }, this.#around);
     host.listener = table;
     this.tables.set(group.gid, table);
     this.#makers.set(table, user.address);

@@ -2,23 +2,34 @@ import * as z from 'zod';
 import { isSecret, type GuestClaim } from '#shared/contract/guests.ts';
 import { LONGEST_GAME_NAME, LONGEST_ID, LONGEST_PIN, MOST_SCORES } from '#shared/table/limits.ts';
 import { splitNote, type Deed, type KitNote } from '#shared/table/notes.ts';
+import { printable } from '#shared/text.ts';
 import { standard } from '../dialects/standard.ts';
 
 const id = z.string().max(LONGEST_ID);
-const game = z.string().min(1).max(LONGEST_GAME_NAME);
+const game = z
+  .string()
+  .min(1)
+  .max(LONGEST_GAME_NAME)
+  .transform((name) => printable(name));
 const attendance = { isHidden: z.boolean(), mayReferee: z.boolean() };
 
+/** `z.array` would describe every bad item, and a note has room for half a million. */
+function pairs<Second>(isSecond: (value: unknown) => value is Second): z.ZodType<[string, Second][]> {
+  const isPair = (pair: unknown): boolean =>
+    Array.isArray(pair) && pair.length === 2 && typeof pair[0] === 'string' && isSecond(pair[1]);
+  return z.custom<[string, Second][]>((list) => Array.isArray(list) && list.every(isPair));
+}
+
+const entries = pairs((json) => json === null || typeof json === 'string');
+const scores = pairs((score): score is number => Number.isFinite(score));
+
 const deed: z.ZodType<Deed> = z.discriminatedUnion('type', [
-  z.object({
-    type: z.literal('set'),
-    game: z.string(),
-    entries: z.array(z.tuple([z.string(), z.string().nullable()])),
-  }),
+  z.object({ type: z.literal('set'), game: z.string(), entries }),
   z.object({ type: z.literal('say'), text: z.string() }),
   z.object({ type: z.literal('move'), game }),
   z.object({ type: z.literal('remove'), id }),
   z.object({ type: z.literal('show'), isListed: z.boolean(), isOnScreen: z.boolean() }),
-  z.object({ type: z.literal('report'), scores: z.array(z.tuple([id, z.number()])).max(MOST_SCORES) }),
+  z.object({ type: z.literal('report'), scores: scores.refine(({ length }) => length <= MOST_SCORES) }),
   z.object({ type: z.literal('leave') }),
 ]);
 

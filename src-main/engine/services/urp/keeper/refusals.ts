@@ -20,6 +20,7 @@ export const NO = {
   removed: { code: 'removed', message: 'You were removed from the table.' },
   kicked: { code: 'kicked', message: 'The host removed you from the party.' },
   banned: { code: 'banned', message: 'The host banned you from the party.' },
+  stopping: { code: 'stopping', message: 'The host stopped the party.' },
   left: { code: 'closed', message: 'You have left the table.' },
   closed: { code: 'table-closed', message: 'The host closed the table.' },
   moreState: {

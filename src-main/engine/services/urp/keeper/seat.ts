@@ -3,6 +3,7 @@ import type { Player } from '#shared/table/types.ts';
 import type { Guest } from '#engine/roster/guest.ts';
 import type { User } from '#engine/roster/user.ts';
 import type { Member } from '../group.ts';
+import type { Pulse } from './pulse.ts';
 
 const REMEMBERED_LINES = 32;
 const REMEMBERED_REFUSALS = 32;
@@ -10,6 +11,7 @@ const REMEMBERED_REFUSALS = 32;
 /** A user, as the keeper sees one. */
 export interface Caller extends Member {
   readonly user: User;
+  readonly receivedBytes: number;
   /** The engine is not reading from it, so its silence means nothing. */
   readonly isHeld: boolean;
   /** Others have to wait for it. */
@@ -34,7 +36,7 @@ export interface Sitter {
   readonly seat: Seat;
   readonly line: Line;
   attendance: Attendance;
-  heardAt: number;
+  readonly pulse: Pulse;
 }
 
 /** A guest's place at a table, which waits for them. A screen has one too, but is not among the players. */

@@ -1,14 +1,13 @@
-import { AWAY_MS, BEAT_MS, MOST_SEATS, SILENCE_MS } from '#shared/table/limits.ts';
+import { AWAY_MS, MOST_SEATS } from '#shared/table/limits.ts';
 import type { Hello } from '#shared/table/notes.ts';
 import type { Player } from '#shared/table/types.ts';
 import type { Clock } from '#engine/clock.ts';
 import type { Guest } from '#engine/roster/guest.ts';
 import { tell } from './post.ts';
+import { Pulse } from './pulse.ts';
 import { refereeAmong, Seat, type Caller, type Sitter } from './seat.ts';
 
 const MOST_SCREENS = 8;
-/** One who has missed a beat while others wait for it is not given the usual time. */
-const SILENCE_IN_THE_WAY_MS = 1.25 * BEAT_MS;
 
 /** Who sits at one table, who of them is connected, and who referees. */
 export class Seating {
@@ -49,7 +48,7 @@ export class Seating {
   sit(caller: Caller, guest: Guest, { line, isHidden, mayReferee }: Hello): Sitter {
     const seat = this.seats.get(guest) ?? new Seat(guest);
     const attendance = { isHidden, mayReferee };
-    const sitter = { caller, seat, line: seat.line(line), attendance, heardAt: this.#clock.now() };
+    const sitter = { caller, seat, line: seat.line(line), attendance, pulse: new Pulse(caller, this.#clock) };
     this.seats.set(guest, seat);
     this.sitters.set(caller.user.id, sitter);
     seat.sitters.add(sitter);
@@ -64,14 +63,6 @@ export class Seating {
     sitter.seat.sitters.delete(sitter);
     sitter.seat.leftAt = this.#clock.now();
     return true;
-  }
-
-  silent(): Sitter[] {
-    const now = this.#clock.now();
-    return [...this.sitters.values()].filter((sitter) => {
-      if (sitter.caller.isHeld && !sitter.caller.isCongested) sitter.heardAt = now;
-      return now - sitter.heardAt >= (sitter.caller.isCongested ? SILENCE_IN_THE_WAY_MS : SILENCE_MS);
-    });
   }
 
   /** A screen's place is not kept for long, since screens move from table to table. */

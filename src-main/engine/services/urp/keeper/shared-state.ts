@@ -30,7 +30,7 @@ export class SharedState {
     let growth = 0;
     for (const [key, json] of patch) growth += sizeOf(key, json) - sizeOf(key, this.#values.get(key));
     if (this.#bytes + growth > MOST_STATE_BYTES) return NO.moreState;
-    if (!this.#pantry.resize(growth)) return NO.memory;
+    if (!this.#pantry.resize(growth, this.#bytes)) return NO.memory;
     this.#bytes += growth;
     for (const [key, json] of patch) {
       if (json === null) this.#values.delete(key);

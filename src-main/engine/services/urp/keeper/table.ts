@@ -3,6 +3,7 @@ import type { GeneralSettings } from '#shared/contract/settings.ts';
 import { AWAY_MS, LONGEST_CHAT_LINE } from '#shared/table/limits.ts';
 import {
   parseJson,
+  programId,
   type Attendance,
   type Deed,
   type Hello,
@@ -25,7 +26,6 @@ import { Seating } from './seating.ts';
 import { SharedState } from './shared-state.ts';
 
 const PROGRAM_COLOR = '#9aa7b8';
-const programId = ({ user }: Member): string => `urp-${user.id}`;
 const programName = ({ user }: Member): string => user.name ?? user.label;
 
 export interface TableSurroundings {
@@ -109,8 +109,8 @@ export class Table {
   }
 
   hear(sitter: Sitter, note: KitNote, body: Buffer): void {
-    sitter.heardAt = this.#around.clock.now();
-    if (note.type === 'beat') tell([sitter.caller], note);
+    sitter.pulse.noteLife();
+    if (note.type === 'beat') sitter.pulse.answer();
     else if (note.type === 'attend') this.#attend(sitter, note);
     else if (note.type === 'send') this.#pass(sitter, note.to, note.isJson, body);
     else if (note.type === 'deed' && note.number > sitter.line.done) this.#do(sitter, note.number, note.deed);
@@ -118,11 +118,8 @@ export class Table {
 
   /** A plain program has talked to the group. */
   onText(sender: Member, said: string): void {
-    const from = { id: programId(sender), name: programName(sender), color: PROGRAM_COLOR };
-    const text = said.slice(0, LONGEST_CHAT_LINE);
-    this.chat.add(from, text);
-    const message = { type: 'message', from: from.id, isJson: true } as const;
-    tell(this.seating.callers(), message, Buffer.from(JSON.stringify(text)));
+    const from = { id: programId(sender.user.id), name: programName(sender), color: PROGRAM_COLOR };
+    this.chat.add(from, said.slice(0, LONGEST_CHAT_LINE));
   }
 
   onJoined(uid: number): void {
@@ -152,7 +149,8 @@ export class Table {
 
   /** Called several times a second while anyone is connected. Says whether the table goes on. */
   inspect(): boolean {
-    for (const sitter of this.seating.silent()) this.#cut(sitter, 'fell silent');
+    for (const sitter of [...this.seating.sitters.values()])
+      if (!sitter.pulse.check()) this.#cut(sitter, 'fell silent');
     for (const seat of this.seating.lapsed()) this.vacate(seat, NO.left);
     return this.desertedMs < AWAY_MS;
   }
@@ -197,7 +195,7 @@ export class Table {
     tell(hearers, { type: 'message', from: sender.seat.guest.id, isJson }, body);
     if (!isJson || this.group.members.size === this.seating.sitters.size + 1) return;
     const text = parseJson(body.toString());
-    const programs = this.programs.filter((program) => to === undefined || to === programId(program));
+    const programs = this.programs.filter(({ user }) => to === undefined || to === programId(user.id));
     if (typeof text === 'string') post(programs, Buffer.from(text), sender.caller.user.id);
   }
 

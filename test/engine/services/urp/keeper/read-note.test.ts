@@ -46,6 +46,14 @@ test('other bytes are no note, and no claim', () => {
   );
 });
 
+test.each([[1], [['key']], [['key', 1]], [[null, '1']], [['key', '1', '1']]])(
+  '%j is no entry of a patch',
+  (entry) => {
+    const patch = { type: 'set', game: 'Quiz', entries: [['sound', null], entry] };
+    expect(readNote(Buffer.from(encodeNote({ type: 'deed', number: 1, deed: patch })))).toBeUndefined();
+  },
+);
+
 test('no note, however spoiled, harms the table or its other guests', async () => {
   const party = await hostParty();
   const [ada] = await party.tableOf('Ada');
