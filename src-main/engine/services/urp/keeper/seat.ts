@@ -2,20 +2,14 @@ import type { Attendance, Refusal } from '#shared/table/notes.ts';
 import type { Player } from '#shared/table/types.ts';
 import type { Guest } from '#engine/roster/guest.ts';
 import type { User } from '#engine/roster/user.ts';
-import type { Member } from '../group.ts';
-import type { Pulse } from './pulse.ts';
+import type { Patient, Pulse } from './pulse.ts';
 
 const REMEMBERED_LINES = 32;
 const REMEMBERED_REFUSALS = 32;
 
 /** A user, as the keeper sees one. */
-export interface Caller extends Member {
+export interface Caller extends Patient {
   readonly user: User;
-  readonly receivedBytes: number;
-  /** The engine is not reading from it, so its silence means nothing. */
-  readonly isHeld: boolean;
-  /** Others have to wait for it. */
-  readonly isCongested: boolean;
   hangUp(reason: string): void;
 }
 
