@@ -15,6 +15,8 @@ const BYSTANDERS = [lightTrails, lightTrails, lightTrails];
 
 const mostSeconds = (): number => 120;
 
+const inputsIn = ({ delaysMs }: Spell): number => [...delaysMs.values()].flat().length;
+
 function describe(spell: Spell, pastime: Pastime): string {
   const delays = spell.delaysMs.get(pastime) ?? [];
   return `${delays.length} inputs, median ${formatFigure(median(delays))} ms, 99th percentile ${formatFigure(p99Of(spell, pastime))} ms`;
@@ -128,6 +130,8 @@ const tenfold: Scenario = {
       [640, ten],
     ] as const)
       stage.note(`${guests} guests: ${formatFigure(cores)} cores, ${formatFigure(memoryMib)} MiB`);
+    // A computer that cannot keep up plays less, which would pass for thrift.
+    stage.atLeast('growth of the inputs answered', inputsIn(ten) / inputsIn(one), 8, 'times');
     stage.atMost('growth of CPU', ten.cores / one.cores, 10, 'times');
     stage.atMost(
       'growth of the guests’ memory',
