@@ -91,8 +91,8 @@ export class Intake {
   }
 
   /** Counts untimed work, such as the wire's, against this sender's share of the turn. */
-  charge(bytes: number): void {
-    this.#spend(bytes, 0);
+  charge(bytes: number, milliseconds = 0): void {
+    this.#spend(bytes, milliseconds);
     this.#pacing.turns.flushIfLong();
   }
 

@@ -1,5 +1,5 @@
 import { Budget } from './budget.ts';
-import { ByteList, joinIfShort, type Ledger } from './byte-list.ts';
+import { ByteList, type Ledger } from './byte-list.ts';
 import type { Wire } from './wire.ts';
 
 /** Long writes are faster, but progress shows only when one completes. So they grow while the peer keeps up. */
@@ -67,7 +67,7 @@ export class Outbox {
   }
 
   #write(pieces: Buffer[], length: number): void {
-    const written = joinIfShort(pieces, length);
+    const written = this.#wire.pack(pieces, length);
     this.#writingBytes = length;
     this.#wire.write(written, this.#onWritten);
     if (this.#wire.socket.writableLength === 0) {

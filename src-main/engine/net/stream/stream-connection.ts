@@ -171,9 +171,9 @@ export class StreamConnection implements Connection, WireListener {
     if (this.#intake.isHeld) this.#recount();
   }
 
-  onFrameBytes(length: number): void {
+  onFrameBytes(length: number, parsingMs: number): void {
     this.#watchdog.noteSignOfLife();
-    this.#intake.charge(length);
+    this.#intake.charge(length, parsingMs);
     if (this.#state === 'open') this.#recount();
     // Nobody counts what a closed connection holds, so it may not start on a long message.
     else if (this.#wire.heldBytes > CONGESTED_BYTES) this.drop('kept sending');

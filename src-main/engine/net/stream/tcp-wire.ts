@@ -1,5 +1,6 @@
 import type { Socket } from 'node:net';
 import { codeOf } from '#shared/failure.ts';
+import { joinIfShort } from './byte-list.ts';
 import type { Wire, WireListener } from './wire.ts';
 
 export const CUT = 'the connection was cut';
@@ -41,6 +42,10 @@ export class TcpWire implements Wire {
     });
     socket.on('end', () => listener.onEnd());
     socket.on('error', (error) => listener.onBroken(whyBroken(error)));
+  }
+
+  pack(pieces: Buffer[], length: number): readonly Buffer[] {
+    return joinIfShort(pieces, length);
   }
 
   write(pieces: readonly Buffer[], done: () => void): void {

@@ -8,6 +8,8 @@ export interface Wire {
   readonly partialBytes: number;
   readonly heldBytes: number;
   attach(listener: WireListener): void;
+  /** Makes these bytes ready for `write`. Short pieces are copied together. */
+  pack(pieces: Buffer[], length: number): readonly Buffer[];
   /** Calls `done`, never at once, when the system has taken all of it. */
   write(pieces: readonly Buffer[], done: () => void): void;
   /** Asks for a sign of life, on a wire where the system does not do so itself. */
@@ -22,7 +24,7 @@ export interface Wire {
 export interface WireListener {
   onBytes(chunk: Buffer): void;
   /** This much arrived on a wire with frames of its own, whether or not it held bytes for the session. */
-  onFrameBytes(length: number): void;
+  onFrameBytes(length: number, parsingMs: number): void;
   /** A chunk that nothing refers to any more. */
   onSpent(chunk: Buffer): void;
   /** The peer will send no more. */

@@ -24,12 +24,11 @@ export function framed(datagram: Buffer): Buffer {
 export class DatagramWire extends WebSocketWire {
   readonly #outgoing = new FrameReader(DATAGRAM_FRAMING);
 
-  override write(pieces: readonly Buffer[], done: () => void): void {
+  override pack(pieces: Buffer[]): readonly Buffer[] {
     const frames = pieces.flatMap((piece) => [...this.#outgoing.read(piece)]);
-    const bytes = frames.flatMap((frame) =>
-      frame === 'garbled' ? [] : frameOf([frame.subarray(LENGTH_BYTES)]),
+    return frames.flatMap((frame) =>
+      frame === 'garbled' ? [] : frameOf([frame.subarray(LENGTH_BYTES)], frame.length - LENGTH_BYTES),
     );
-    this.writeFrames(bytes, done);
   }
 
   protected override pass(data: Buffer, listener: WireListener): void {

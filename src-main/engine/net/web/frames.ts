@@ -9,23 +9,20 @@ const [TWO_BYTES_FOLLOW, EIGHT_BYTES_FOLLOW] = [126, 127];
 /** A broadcast reaches its recipients one after another, so remembering one frame is enough. */
 let latest: { readonly payload: Buffer; readonly frame: readonly Buffer[] } | undefined;
 
-/** One frame that holds all the pieces. A short one is a single buffer; a long one's pieces are not copied. */
-export function frameOf(pieces: readonly Buffer[]): readonly Buffer[] {
+/** One frame that holds all the pieces. Short ones are copied into a single buffer, and long ones are not. */
+export function frameOf(pieces: readonly Buffer[], length: number): readonly Buffer[] {
+  if (length >= pieces.length * SMALL_PIECE_BYTES) return [headFor(length, 0), ...pieces];
   const payload = pieces.length === 1 ? pieces[0] : undefined;
-  if (!payload || payload.length >= SMALL_PIECE_BYTES)
-    return [
-      headFor(
-        pieces.reduce((sum, { length }) => sum + length, 0),
-        0,
-      ),
-      ...pieces,
-    ];
-  if (payload !== latest?.payload) {
-    const frame = headFor(payload.length, payload.length);
-    frame.set(payload, frame.length - payload.length);
-    latest = { payload, frame: [frame] };
+  if (payload && payload === latest?.payload) return latest.frame;
+  const bytes = headFor(length, length);
+  let at = bytes.length - length;
+  for (const piece of pieces) {
+    bytes.set(piece, at);
+    at += piece.length;
   }
-  return latest.frame;
+  const frame = [bytes];
+  if (payload) latest = { payload, frame };
+  return frame;
 }
 
 function headFor(length: number, roomAfter: number): Buffer {

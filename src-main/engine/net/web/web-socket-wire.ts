@@ -8,8 +8,8 @@ import { frameOf } from './frames.ts';
 const CONTROL_HEADER_BYTES = 6;
 /** What `ws` spends on keeping one more chunk, however short. */
 const CHUNK_OVERHEAD_BYTES = 256;
-/** Parsing a frame takes as long as forwarding this many bytes. */
-const FRAME_COST_BYTES = 512;
+/** About what `ws` takes to parse a short frame. */
+const FRAME_MS = 0.0003;
 const NORMAL_CLOSURE = 1000;
 /** With the cause as its reason, so that a page can tell a kick from a lost connection. */
 const DISMISSED = 4000;
@@ -44,10 +44,10 @@ export class WebSocketWire implements Wire {
       this.heldBytes += chunk.length + CHUNK_OVERHEAD_BYTES;
     });
     this.socket.on('data', (chunk: Buffer) => {
-      const parsingCost = (this.#short?.length ?? 0) * FRAME_COST_BYTES;
+      const parsingMs = (this.#short?.length ?? 0) * FRAME_MS;
       this.#passShort(listener);
       this.#short = undefined;
-      listener.onFrameBytes(chunk.length + parsingCost);
+      listener.onFrameBytes(chunk.length, parsingMs);
     });
     this.socket.on('error', (error) => listener.onBroken(whyBroken(error)));
     this.#webSocket.on('ping', onControl).on('pong', onControl);
@@ -62,8 +62,15 @@ export class WebSocketWire implements Wire {
     });
   }
 
+  pack(pieces: Buffer[], length: number): readonly Buffer[] {
+    return frameOf(pieces, length);
+  }
+
   write(pieces: readonly Buffer[], done: () => void): void {
-    this.writeFrames(frameOf(pieces), done);
+    // Without compression `ws` writes its own frames whole and at once, so ours cannot land inside one.
+    if (pieces.length > 0 && this.#webSocket.readyState === this.#webSocket.OPEN)
+      writeAtOnce(this.socket, pieces, done);
+    else queueMicrotask(done);
   }
 
   ping(): void {
@@ -84,13 +91,6 @@ export class WebSocketWire implements Wire {
 
   destroy(): void {
     this.#webSocket.terminate();
-  }
-
-  /** Without compression `ws` writes its own frames whole and at once, so ours cannot land inside one. */
-  protected writeFrames(bytes: readonly Buffer[], done: () => void): void {
-    if (bytes.length > 0 && this.#webSocket.readyState === this.#webSocket.OPEN)
-      writeAtOnce(this.socket, bytes, done);
-    else queueMicrotask(done);
   }
 
   protected pass(data: Buffer, listener: WireListener): void {

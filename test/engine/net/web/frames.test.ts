@@ -10,13 +10,15 @@ test.each([
   [[65_535, 1], '827f0000000000010000'],
 ])('pieces of %j bytes go as one frame with the head %s', (lengths, head) => {
   const pieces = lengths.map((length) => Buffer.alloc(length, length));
-  expect(Buffer.concat(frameOf(pieces)).equals(Buffer.concat([Buffer.from(head, 'hex'), ...pieces]))).toBe(
-    true,
-  );
+  expect(
+    Buffer.concat(frameOf(pieces, Buffer.concat(pieces).length)).equals(
+      Buffer.concat([Buffer.from(head, 'hex'), ...pieces]),
+    ),
+  ).toBe(true);
 });
 
 test('a broadcast is framed once', () => {
   const message = Buffer.from('hello');
-  expect(frameOf([message])).toBe(frameOf([message]));
-  expect(String(frameOf([Buffer.from('other')])[0].subarray(2))).toBe('other');
+  expect(frameOf([message], 5)).toBe(frameOf([message], 5));
+  expect(String(frameOf([Buffer.from('other')], 5)[0].subarray(2))).toBe('other');
 });
