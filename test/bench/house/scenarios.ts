@@ -10,6 +10,8 @@ import { lightTrails } from './games/light-trails.ts';
 import { idleHost } from './idle-host.ts';
 
 const SECONDS = 10;
+/** V8 is still compiling eleven games for this long, on the same cores. */
+const COMPILING_MS = 15_000;
 const MOST_ADDED_MS = { byTheHost: 5, byANeighbour: 10 };
 const BYSTANDERS = [lightTrails, lightTrails, lightTrails];
 
@@ -41,7 +43,7 @@ const fullHouse: Scenario = {
     const house = await House.open(stage);
     await house.play(FULL_HOUSE);
     await house.watch(WATCHED);
-    const spell = await house.measure(2 * SECONDS);
+    const spell = await house.measure(2 * SECONDS, COMPILING_MS);
     stage.exactly('guests', guestsIn(FULL_HOUSE), 64);
     for (const pastime of new Set(FULL_HOUSE)) {
       const what = `${pastime.title} (${describe(spell, pastime)}) beyond its tick of ${formatFigure(pastime.tickMs)} ms`;

@@ -1,5 +1,5 @@
-/** A share takes about a millisecond, and a light sender waits for two turns at worst. */
-const SHARES_A_TURN = 2;
+/** A share takes a millisecond or two. Past this many, heavy senders are cut short. */
+const SHARES_A_TURN = 3;
 /** A long turn flushes on the way, so that a receiver works while we read on: bulk transfers gain 30%. */
 export const FLUSH_EVERY_BYTES = 700 * 1024;
 
@@ -86,7 +86,8 @@ export class Turns {
     this.number++;
     this.#wasQuiet = this.#shortReads === 1;
     this.#sharesSpent = this.#unflushedBytes = this.#shortReads = 0;
-    for (const resume of this.#line.splice(0, SHARES_A_TURN)) resume();
+    // One a turn, since a light sender may have to wait for two turns.
+    this.#line.shift()?.();
     if (this.#line.length > 0) this.endSoon();
   };
 }
