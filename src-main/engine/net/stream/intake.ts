@@ -7,7 +7,7 @@ import { FLUSH_EVERY_BYTES, type Turns } from './turns.ts';
 import type { Wire } from './wire.ts';
 
 /** The most that Node reads from a socket at once. After a chunk this long, more is likely on its way. */
-const FULL_CHUNK_BYTES = 64 * 1024;
+export const FULL_CHUNK_BYTES = 64 * 1024;
 /** Full chunks wait for each other, so that they are parsed in one go and sent on whole: bulk gains 12%. */
 const READ_AHEAD_BYTES = FLUSH_EVERY_BYTES;
 const PACE_INTERVAL_MS = 50;

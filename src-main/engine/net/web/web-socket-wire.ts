@@ -1,6 +1,7 @@
 import type { Socket } from 'node:net';
 import type { WebSocket } from 'ws';
 import { SMALL_PIECE_BYTES } from '../stream/byte-list.ts';
+import { FULL_CHUNK_BYTES } from '../stream/intake.ts';
 import { whyBroken, writeAtOnce } from '../stream/tcp-wire.ts';
 import type { Wire, WireListener } from '../stream/wire.ts';
 import { frameOf } from './frames.ts';
@@ -109,10 +110,12 @@ export class WebSocketWire implements Wire {
   }
 
   #onMessage(data: Buffer, listener: WireListener): void {
-    // The latest chunk may hold further frames.
-    this.#frameChunks.pop();
+    const latest = this.#frameChunks.pop();
     for (let chunk; (chunk = this.#frameChunks.pop());)
       if (chunk.buffer !== data.buffer) listener.onSpent(chunk);
+    // A full one likely holds the start of the next frame, and is freed with that. Leaving these to the garbage
+    // collector cost bulk transfers a full collection several times a second.
+    if (latest?.length === FULL_CHUNK_BYTES && latest.buffer !== data.buffer) this.#frameChunks.push(latest);
     this.#setPartial(0);
     // A frame that may have to wait must not keep a chunk of mostly other things alive.
     // Short ones are packed if they wait in any number.
