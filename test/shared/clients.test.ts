@@ -4,7 +4,7 @@ import { SERVICES } from '#engine/services/index.ts';
 import { settingsSchema } from '#engine/settings-schema.ts';
 import { canFollow, directionsFor } from '#shared/contract/clients.ts';
 import { withValues } from '#shared/contract/keys.ts';
-import { aboutHost } from '../../src-main/host/about.ts';
+import { aboutHost } from '#host/about.ts';
 
 const serviceOf = (id: string) => SERVICES.find((service) => service.id === id);
 const settingsWith = (values = {}) => settingsSchema(SERVICES).parse(withValues({}, values));

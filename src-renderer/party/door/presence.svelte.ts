@@ -45,6 +45,7 @@ export class Presence {
     // Another tab may have changed it.
     this.name = storedName() ?? this.name;
     if (!this.name || this.isDismissed) return;
+    // eslint-disable-next-line svelte/prefer-svelte-reactivity -- nothing shows it
     const url = new URL(PRESENCE_PATH, location.origin.replace('http', 'ws'));
     writeClaim(url.searchParams, { secret: ownSecret(), name: this.name, isKnocking: this.#isKnocking });
     const [before, socket] = [this.#socket, new WebSocket(url)];

@@ -11,7 +11,7 @@ const GAMES = readdirSync(inProject('src-renderer/party/games'), { withFileTypes
   .map(({ name }) => name);
 
 /** The party page's files by name. Only the bundler knows which sources went into each. */
-let files: Map<string, any>;
+let files;
 
 beforeAll(async () => {
   vi.stubEnv('NODE_ENV', 'production');

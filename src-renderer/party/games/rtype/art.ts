@@ -2,8 +2,8 @@
 import type { Power } from '#shared/games/rtype/ship.ts';
 import type { Breed } from '#shared/games/rtype/things.ts';
 import type { Look, PilotView } from '#shared/games/rtype/view.ts';
-import { colorOf, disc, glow } from '../../play/paint.ts';
-import type { Pen } from '../../play/types.ts';
+import { colorOf, disc, glow } from '#party/play/paint.ts';
+import type { Pen } from '#party/play/types.ts';
 import { ENEMIES, POWERS, SHIP, type Shape } from './shapes.ts';
 import type { Sprite } from './sprite.ts';
 

@@ -1,7 +1,7 @@
 import { FIELD } from '#shared/games/rtype/space.ts';
-import { circle, glow, scatter, stamp } from '../../play/paint.ts';
-import { approach } from '../../play/smooth.ts';
-import type { Pen } from '../../play/types.ts';
+import { circle, glow, scatter, stamp } from '#party/play/paint.ts';
+import { approach } from '#party/play/smooth.ts';
+import type { Pen } from '#party/play/types.ts';
 
 /** One for each level, and round again. */
 const SKIES = [

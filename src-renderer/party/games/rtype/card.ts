@@ -1,4 +1,4 @@
-import type { Card } from '../../play/catalogue.ts';
+import type { Card } from '#party/play/catalogue.ts';
 
 export const card: Card = {
   title: 'R-Type',

@@ -1,8 +1,8 @@
 import type { PilotView, View } from '#shared/games/rtype/view.ts';
-import type { Hud } from '../../play/hud.svelte.ts';
-import { colorOf } from '../../play/paint.ts';
-import { notes, sounds, type Tune } from '../../play/sounds.svelte.ts';
-import type { Player } from '../../play/types.ts';
+import type { Hud } from '#party/play/hud.svelte.ts';
+import { colorOf } from '#party/play/paint.ts';
+import { notes, sounds, type Tune } from '#party/play/sounds.svelte.ts';
+import type { Player } from '#party/play/types.ts';
 
 const ALARM: Tune = { tones: notes(0.22, 220, 165, 220, 165, 220, 165), voice: 'sawtooth', loudness: 0.7 };
 

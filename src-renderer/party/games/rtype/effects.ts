@@ -1,9 +1,9 @@
 import { BREEDS } from '#shared/games/rtype/breeds.ts';
 import { FIELD } from '#shared/games/rtype/space.ts';
-import { colorOf, label, Shake } from '../../play/paint.ts';
-import { sounds, type Tune } from '../../play/sounds.svelte.ts';
-import { Sparks } from '../../play/sparks.ts';
-import type { Pen, Point } from '../../play/types.ts';
+import { colorOf, label, Shake } from '#party/play/paint.ts';
+import { sounds, type Tune } from '#party/play/sounds.svelte.ts';
+import { Sparks } from '#party/play/sparks.ts';
+import type { Pen, Point } from '#party/play/types.ts';
 import { isBreed, isPower } from './art.ts';
 import { ENEMIES, POWERS } from './shapes.ts';
 import type { Sprite } from './sprite.ts';

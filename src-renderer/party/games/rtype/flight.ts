@@ -1,8 +1,8 @@
 import { FULL_LEAN } from '#shared/games/rtype/rtgp.ts';
 import type { PilotView, View } from '#shared/games/rtype/view.ts';
 import { plural } from '#shared/text.ts';
-import type { Frame } from '../../play/frame.svelte.ts';
-import type { Action } from '../../play/types.ts';
+import type { Frame } from '#party/play/frame.svelte.ts';
+import type { Action } from '#party/play/types.ts';
 import { Commentary, playerOf, teamScoreOf } from './commentary.ts';
 import { Radio } from './radio.ts';
 import { Sky } from './sky.ts';

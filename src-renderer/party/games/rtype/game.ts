@@ -1,5 +1,5 @@
 import type { View } from '#shared/games/rtype/view.ts';
-import type { Game } from '../../play/game.ts';
+import type { Game } from '#party/play/game.ts';
 import { Commentary } from './commentary.ts';
 import { BLAST, Flight } from './flight.ts';
 import { Sky } from './sky.ts';

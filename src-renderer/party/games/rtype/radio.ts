@@ -1,7 +1,7 @@
 import { FLAG, HEADER_BYTES, OPCODE, readHeader, writeHeader } from '#shared/games/rtype/rtgp.ts';
 import type { View } from '#shared/games/rtype/view.ts';
-import type { Frame } from '../../play/frame.svelte.ts';
-import type { Link } from '../../play/link.ts';
+import type { Frame } from '#party/play/frame.svelte.ts';
+import type { Link } from '#party/play/link.ts';
 
 const PING_MS = 2000;
 const SILENCE_MS = 7000;

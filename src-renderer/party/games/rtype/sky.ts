@@ -1,8 +1,8 @@
 import { FIELD } from '#shared/games/rtype/space.ts';
 import type { View } from '#shared/games/rtype/view.ts';
-import { colorOf, label } from '../../play/paint.ts';
-import { clamp } from '../../play/smooth.ts';
-import type { Moment, Pen, Picture, Point, Size } from '../../play/types.ts';
+import { colorOf, label } from '#party/play/paint.ts';
+import { clamp } from '#party/play/smooth.ts';
+import type { Moment, Pen, Picture, Point, Size } from '#party/play/types.ts';
 import { drawShip, drawThing } from './art.ts';
 import { Backdrop } from './backdrop.ts';
 import { Effects } from './effects.ts';

@@ -1,6 +1,6 @@
 import type { Look, Sighting } from '#shared/games/rtype/view.ts';
-import { approach, clamp } from '../../play/smooth.ts';
-import type { Point } from '../../play/types.ts';
+import { approach, clamp } from '#party/play/smooth.ts';
+import type { Point } from '#party/play/types.ts';
 
 /** Without news for longer than this, a thing stops rather than flying on into fiction. */
 const MOST_GUESS_SECONDS = 0.2;
