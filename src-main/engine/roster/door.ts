@@ -9,7 +9,7 @@ import type { Refusal } from './refusals.ts';
 import type { Arrival } from './user.ts';
 
 /** A browser opens six connections to load one page, however low the limits on players are. */
-const FEWEST_VISITORS = 8;
+const FEWEST_VISITORS = { fromAnAddress: 8, inAll: 512 };
 /** A page takes two or three, and those of a locked phone linger for a while. */
 const MOST_CONNECTIONS_OF_A_GUEST = 16;
 
@@ -61,9 +61,9 @@ export class Door {
 
   #lackOfRoom({ address, visitor }: Arrival, crowd: Crowd): Refusal | undefined {
     const { maxUsers, maxUsersPerAddress } = this.#settings.limits;
-    const floor = visitor ? FEWEST_VISITORS : 0;
-    if (crowd.heads >= Math.max(maxUsers, floor)) return 'full';
-    const perAddress = Math.max(maxUsersPerAddress || Infinity, floor);
+    const floor = visitor ? FEWEST_VISITORS : { fromAnAddress: 0, inAll: 0 };
+    if (crowd.heads >= Math.max(maxUsers, floor.inAll)) return 'full';
+    const perAddress = Math.max(maxUsersPerAddress || Infinity, floor.fromAnAddress);
     return crowd.byAddress.of(address) >= perAddress ? 'address-full' : undefined;
   }
 }

@@ -63,6 +63,12 @@ test('visitors take no player’s place, and are not logged', () => {
   expect(outcomes('10.0.0.1')).toEqual(['in']);
 });
 
+test('a small party still has room for every phone to load its page', () => {
+  const { admit } = rosterWith({ limits: { maxUsers: 4 } });
+  const loads = Array.from({ length: 24 }, (_, at) => admit(`10.0.0.${at % 4}`, { visitor: true }));
+  expect(loads).not.toContain('full');
+});
+
 test('a name cannot forge a line or drive a terminal', () => {
   const { admit } = rosterWith();
   expect(admit('::1', { name: 'a\nb\x1b[2J\u202e' }).name).toBe('a\ufffdb\ufffd[2J\ufffd');
