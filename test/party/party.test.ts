@@ -75,6 +75,7 @@ test('a guest is told when the party is full, stopped, turned off or barred to t
 
   await party.configure({ 'party.enabled': false });
   await heading(ben, 'The party page is turned off');
+  await ada.waitForResponse((response) => response.status() === 404);
   await party.configure({ 'party.enabled': true, 'services.urp.enabled': false });
   await heading(ada, 'The party has stopped');
   await party.configure({ 'services.urp.enabled': true });

@@ -29,7 +29,8 @@ export class News {
       this.isOff = response.status === 404;
       if (response.ok) this.lobby = (await response.json()) as Lobby;
     } catch {
-      // The guest's own connection tells of an outage.
+      // The guest's own connection tells of an outage, which old news must not hide.
+      this.isOff = false;
     }
     clearTimeout(timer);
     return this.lobby;
