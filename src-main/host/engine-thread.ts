@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8';
 import { Worker } from 'node:worker_threads';
 import type { Happening } from '#shared/contract/activity.ts';
 import { Failure, messageOf } from '#shared/failure.ts';
@@ -5,8 +6,12 @@ import type { Answer, FromWorker, Method, ToWorker, WorkerData } from '#engine/c
 import type { Engine } from '#engine/engine.ts';
 
 const EXIT_PATIENCE_MS = 3000;
-/** Left alone, the young generation grows to 48 MiB: 1 KiB more for each of 10,000 users, and no more speed. */
-const RESOURCE_LIMITS = { maxYoungGenerationSizeMb: 12 };
+/**
+ * `ws` makes the list for a socket's next message in advance. If that list reaches old space, the message follows it,
+ * and 2,000 busy WebSockets cause a full collection every second. These two together keep it young.
+ */
+const RESOURCE_LIMITS = { maxYoungGenerationSizeMb: 48 };
+const NO_PRETENURING = '--no-allocation-site-pretenuring';
 
 interface Events {
   onActivity(happening: Happening): void;
@@ -31,6 +36,7 @@ export class EngineThread {
 
   constructor(file: string, workerData: WorkerData, events: Events) {
     this.#events = events;
+    setFlagsFromString(NO_PRETENURING);
     this.#worker = new Worker(file, { workerData, resourceLimits: RESOURCE_LIMITS });
     let cause: string | undefined;
     this.#worker.on('message', (message: FromWorker) => this.#receive(message));
