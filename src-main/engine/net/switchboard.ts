@@ -11,8 +11,9 @@ import { Recycler } from './stream/recycler.ts';
 import type { Connection, Session } from './stream/session.ts';
 import { StreamConnection } from './stream/stream-connection.ts';
 import type { SystemQueues } from './stream/system-queues.ts';
-import { Turns } from './stream/turns.ts';
+import { Turns, type Extent } from './stream/turns.ts';
 import type { Wire } from './stream/wire.ts';
+import { WriteLine } from './stream/write-line.ts';
 
 const PARTING_MS = 2000;
 const MOST_PARTING = 256;
@@ -25,7 +26,7 @@ export type QueueReader = () => Promise<SystemQueues | undefined>;
 export class Switchboard {
   readonly recycler = new Recycler();
   readonly budget = new Budget(this.recycler);
-  readonly turns = new Turns(() => this.#flush());
+  readonly turns = new Turns((extent) => this.#flush(extent));
   readonly clock: Clock;
   readonly roster: Roster;
   readonly activity: Activity;
@@ -35,7 +36,7 @@ export class Switchboard {
   readonly #connections = new Set<StreamConnection>();
   readonly #parting = new Map<StreamConnection, Timer>();
   readonly #readQueues: QueueReader | undefined;
-  #flushDue: StreamConnection[] = [];
+  readonly #line = new WriteLine();
   #inspection: Timer | undefined;
   #isChecking = false;
 
@@ -73,7 +74,7 @@ export class Switchboard {
   }
 
   flushSoon(connection: StreamConnection): void {
-    this.#flushDue.push(connection);
+    this.#line.join(connection);
     this.turns.endSoon();
   }
 
@@ -106,7 +107,7 @@ export class Switchboard {
 
   start(): void {
     this.#inspection ??= every(this.clock, 1000, () => {
-      this.#flush();
+      this.#flush('some');
       for (const connection of this.#connections) connection.inspect();
       this.#checkDescriptors();
       void this.#checkDoubtful();
@@ -117,15 +118,15 @@ export class Switchboard {
   stop(): void {
     this.#inspection?.cancel();
     this.#inspection = undefined;
-    this.#flush();
+    this.#flush('all');
     for (const connection of this.#connections) connection.drop('hosting stopped');
   }
 
-  #flush(): void {
-    const due = this.#flushDue;
-    this.#flushDue = [];
-    for (const connection of due) connection.flush();
-    this.recycler.freeUnheld();
+  #flush(extent: Extent): void {
+    if (extent === 'all' || this.recycler.hasCandidates) this.#line.flushAll();
+    else this.#line.flushSome();
+    if (this.#line.isEmpty) this.recycler.freeUnheld();
+    else this.turns.endSoon();
     this.enforceBudget();
   }
 

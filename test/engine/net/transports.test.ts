@@ -181,3 +181,14 @@ test.runIf(hasIpv6 && process.platform === 'linux')('an IPv4-mapped address is i
   await relay.configure({ 'access.bans': [{ address: '::FFFF:7f00:1' }] });
   await user.client.closed;
 });
+
+test('a group too large for one turn’s writes gets short and long messages whole and in order', async () => {
+  const relay = await hostRelay({ 'limits.maxUsersPerAddress': 0, 'limits.maxGroupSize': 200 });
+  const [host, ...members] = await relay.groupOf(...Array(200).fill('1.0'));
+  for (const length of [5, 3000, 40_000, 7]) {
+    const texts = [length, 9].map((size) => randomBytes(size).toString('hex'));
+    for (const text of texts) host.ask('broadcast', host.uid, text);
+    for (const member of members)
+      for (const text of texts) expect((await member.nextText()) === text).toBe(true);
+  }
+});

@@ -2,7 +2,7 @@
 export const SMALL_PIECE_BYTES = 2048;
 const SMALLEST_BLOCK_BYTES = 256;
 const LARGEST_BLOCK_BYTES = 8192;
-const NO_BYTES: Buffer = Buffer.alloc(0);
+export const NO_BYTES: Buffer = Buffer.alloc(0);
 
 /** Joins pieces that are short on average, which is cheaper than handing them on one by one. */
 export function joinIfShort(pieces: Buffer[], length: number): Buffer[] {

@@ -12,7 +12,8 @@ export class Outbox {
   readonly #wire: Wire;
   readonly #ledger: Ledger;
   readonly #onSent: (bytes: number) => void;
-  #gathered: Buffer[] = [];
+  /** Never an empty list: one that waited would outlive collections, and carry its later pieces into old space. */
+  #gathered: Buffer[] | undefined;
   #backlog: ByteList | undefined;
   /** This queue's own account, opened when it first has to wait. */
   #account: Budget | undefined;
@@ -34,13 +35,14 @@ export class Outbox {
   /** The bytes are not copied, and must not change afterwards. */
   add(bytes: Buffer): void {
     this.queuedBytes += bytes.length;
-    this.#gathered.push(bytes);
+    if (this.#gathered) this.#gathered.push(bytes);
+    else this.#gathered = [bytes];
   }
 
   flush(): void {
     const pieces = this.#gathered;
-    if (pieces.length === 0) return;
-    this.#gathered = [];
+    if (!pieces) return;
+    this.#gathered = undefined;
     if (this.#writingBytes === 0 && !this.#backlog && this.queuedBytes <= this.#longestWrite) {
       this.#write(pieces, this.queuedBytes);
       return;
@@ -53,8 +55,7 @@ export class Outbox {
   discard(): void {
     this.#releaseWrite();
     this.#backlog?.take();
-    this.#backlog = undefined;
-    this.#gathered = [];
+    this.#backlog = this.#gathered = undefined;
     this.queuedBytes = this.#writingBytes = 0;
   }
 
@@ -69,9 +70,9 @@ export class Outbox {
   #write(pieces: Buffer[], length: number): void {
     const written = this.#wire.pack(pieces, length);
     this.#writingBytes = length;
-    this.#wire.write(written, this.#onWritten);
-    if (this.#wire.socket.writableLength === 0) {
+    if (this.#wire.write(written, this.#onWritten)) {
       this.#longestWrite = Math.min(Math.max(this.#longestWrite, 2 * length), WRITE_BYTES.most);
+      this.#onWritten();
       return;
     }
     this.#longestWrite = WRITE_BYTES.least;

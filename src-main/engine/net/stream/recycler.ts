@@ -21,6 +21,10 @@ export class Recycler implements Ledger {
     this.#drain.close();
   }
 
+  get hasCandidates(): boolean {
+    return this.#candidates.length > 0;
+  }
+
   /** Takes charge of a chunk, if it is worth it and shares its memory with nothing. */
   adopt(chunk: Buffer): void {
     if (chunk.length < SMALLEST_WORTHWHILE_BYTES) return;
@@ -42,7 +46,7 @@ export class Recycler implements Ledger {
 
   /** To be called only when every outbox has been flushed, since bytes gathered for a flush are not retained. */
   freeUnheld(): void {
-    if (this.#candidates.length === 0) return;
+    if (!this.hasCandidates) return;
     const unheld: ArrayBuffer[] = [];
     for (const memory of this.#candidates) {
       if (memory[HOLDERS] !== 0) continue;

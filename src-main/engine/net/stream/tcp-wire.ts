@@ -1,6 +1,6 @@
 import type { Socket } from 'node:net';
 import { codeOf } from '#shared/failure.ts';
-import { joinIfShort } from './byte-list.ts';
+import { joinIfShort, NO_BYTES } from './byte-list.ts';
 import type { Wire, WireListener } from './wire.ts';
 
 export const CUT = 'the connection was cut';
@@ -12,12 +12,15 @@ export function whyBroken(error: unknown): string {
   return `the connection failed (${code ?? 'no reason given'})`;
 }
 
-/** In one system call. */
-export function writeAtOnce(socket: Socket, pieces: readonly Buffer[], done: () => void): void {
-  const last = pieces.length - 1;
-  if (last > 0) socket.cork();
-  pieces.forEach((piece, index) => socket.write(piece, index === last ? done : undefined));
-  if (last > 0) socket.uncork();
+/** `Wire.write`, in one system call. */
+export function writeAtOnce(socket: Socket, pieces: readonly Buffer[], later: () => void): boolean {
+  if (pieces.length > 1) socket.cork();
+  for (const piece of pieces) socket.write(piece);
+  if (pieces.length > 1) socket.uncork();
+  if (socket.writableLength === 0) return true;
+  // Asked for only now, because a callback on every write was much of all the garbage.
+  socket.write(NO_BYTES, later);
+  return false;
 }
 
 export class TcpWire implements Wire {
@@ -48,8 +51,8 @@ export class TcpWire implements Wire {
     return joinIfShort(pieces, length);
   }
 
-  write(pieces: readonly Buffer[], done: () => void): void {
-    writeAtOnce(this.socket, pieces, done);
+  write(pieces: readonly Buffer[], later: () => void): boolean {
+    return writeAtOnce(this.socket, pieces, later);
   }
 
   pause(): void {

@@ -3,6 +3,9 @@ const SHARES_A_TURN = 3;
 /** A long turn flushes on the way, so that a receiver works while we read on: bulk transfers gain 30%. */
 export const FLUSH_EVERY_BYTES = 700 * 1024;
 
+/** How many of the connections that have bytes gathered are written to: as many as fit in a turn, or every one. */
+export type Extent = 'some' | 'all';
+
 interface Sender {
   readWaiting(): void;
 }
@@ -16,7 +19,7 @@ export class Turns {
   number = 0;
   /** A running count of what is queued for anyone, by which a sender learns what its bytes cause. */
   queuedBytes = 0;
-  readonly #flush: () => void;
+  readonly #flush: (extent: Extent) => void;
   #sharesSpent = 0;
   #unflushedBytes = 0;
   #shortReads = 0;
@@ -26,7 +29,7 @@ export class Turns {
   #isEndDue = false;
 
   /** `flush` is called at the end of each such turn. */
-  constructor(flush: () => void) {
+  constructor(flush: (extent: Extent) => void) {
     this.#flush = flush;
   }
 
@@ -44,7 +47,7 @@ export class Turns {
   flushIfLong(): void {
     if (this.#unflushedBytes < FLUSH_EVERY_BYTES) return;
     this.#unflushedBytes = 0;
-    this.#flush();
+    this.#flush('all');
   }
 
   /**
@@ -52,7 +55,7 @@ export class Turns {
    * this one is likely to be alone too, with nothing to wait for: a single message arrives 10% sooner.
    */
   flushIfAlone(): void {
-    if (this.#shortReads++ === 0 && this.#wasQuiet) this.#flush();
+    if (this.#shortReads++ === 0 && this.#wasQuiet) this.#flush('some');
   }
 
   wait(resume: () => void): void {
@@ -82,7 +85,7 @@ export class Turns {
   readonly #end = (): void => {
     this.#readPostponed();
     this.#isEndDue = false;
-    this.#flush();
+    this.#flush('some');
     this.number++;
     this.#wasQuiet = this.#shortReads === 1;
     this.#sharesSpent = this.#unflushedBytes = this.#shortReads = 0;

@@ -10,8 +10,8 @@ export interface Wire {
   attach(listener: WireListener): void;
   /** Makes these bytes ready for `write`. Short pieces are copied together. */
   pack(pieces: Buffer[], length: number): readonly Buffer[];
-  /** Calls `done`, never at once, when the system has taken all of it. */
-  write(pieces: readonly Buffer[], done: () => void): void;
+  /** Returns whether the system took all of it at once. If not, `later` is called when it has. */
+  write(pieces: readonly Buffer[], later: () => void): boolean;
   /** Asks for a sign of life, on a wire where the system does not do so itself. */
   ping?(): void;
   pause(): void;

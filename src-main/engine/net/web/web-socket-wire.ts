@@ -67,11 +67,9 @@ export class WebSocketWire implements Wire {
     return frameOf(pieces, length);
   }
 
-  write(pieces: readonly Buffer[], done: () => void): void {
+  write(pieces: readonly Buffer[], later: () => void): boolean {
     // Without compression `ws` writes its own frames whole and at once, so ours cannot land inside one.
-    if (pieces.length > 0 && this.#webSocket.readyState === this.#webSocket.OPEN)
-      writeAtOnce(this.socket, pieces, done);
-    else queueMicrotask(done);
+    return this.#webSocket.readyState !== this.#webSocket.OPEN || writeAtOnce(this.socket, pieces, later);
   }
 
   ping(): void {

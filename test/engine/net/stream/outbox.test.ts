@@ -8,9 +8,11 @@ const FRAME_BYTES = 1_000_000;
 test('a queue is held to account for the memory behind its pieces, until they are sent', () => {
   const unfinished = [];
   const wire = {
-    socket: { writableLength: 1 },
     pack: (pieces) => pieces,
-    write: (_, done) => unfinished.push(done),
+    write(_, later) {
+      unfinished.push(later);
+      return false;
+    },
   };
   const budget = new Budget(new Recycler());
   const outbox = new Outbox(wire, budget, () => undefined);

@@ -19,11 +19,7 @@ async function browserUser(values = {}) {
 test('a stalled queue holds little more than its bytes, whatever the pool that Node began with', async () => {
   Buffer.poolSize = 64 * KIB;
   await hostRelay();
-  const outbox = new Outbox(
-    { socket: { writableLength: 1 }, pack: (pieces) => pieces, write() {} },
-    new Budget(),
-    () => undefined,
-  );
+  const outbox = new Outbox({ pack: (pieces) => pieces, write: () => false }, new Budget(), () => undefined);
   for (let count = 0; count < 300; count++) {
     outbox.add(Buffer.allocUnsafe(3000));
     outbox.flush();
