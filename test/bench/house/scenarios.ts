@@ -12,6 +12,8 @@ import { idleHost } from './idle-host.ts';
 const SECONDS = 10;
 /** V8 is still compiling eleven games for this long, on the same cores. */
 const COMPILING_MS = 15_000;
+/** The slowest games have a few inputs a second, and a 99th percentile needs hundreds. */
+const FULL_HOUSE_SECONDS = 90;
 const MOST_ADDED_MS = { byTheHost: 5, byANeighbour: 10 };
 const BYSTANDERS = [lightTrails, lightTrails, lightTrails];
 
@@ -38,12 +40,12 @@ function checkAdded(stage: Stage, calm: Spell, troubled: Spell, mostMs: number):
 const fullHouse: Scenario = {
   name: 'full-house',
   summary: '64 guests spread over all the browser games, with a big screen and the dashboard open',
-  mostSeconds,
+  mostSeconds: () => 240,
   async run(stage) {
     const house = await House.open(stage);
     await house.play(FULL_HOUSE);
     await house.watch(WATCHED);
-    const spell = await house.measure(2 * SECONDS, COMPILING_MS);
+    const spell = await house.measure(FULL_HOUSE_SECONDS, COMPILING_MS);
     stage.exactly('guests', guestsIn(FULL_HOUSE), 64);
     for (const pastime of new Set(FULL_HOUSE)) {
       const what = `${pastime.title} (${describe(spell, pastime)}) beyond its tick of ${formatFigure(pastime.tickMs)} ms`;
