@@ -97,14 +97,20 @@ export class WebSocketWire implements Wire {
       this.#short.push(data);
     } else {
       this.#passShort(listener);
-      listener.onBytes(data);
+      this.#handOver(data, listener);
     }
   }
 
   #passShort(listener: WireListener): void {
     const messages = this.#short?.splice(0) ?? [];
     const bytes = messages.length > 1 ? Buffer.concat(messages) : messages[0];
-    if (bytes) listener.onBytes(bytes);
+    if (bytes) this.#handOver(bytes, listener);
+  }
+
+  /** A chunk of which the listener has a part is no longer ours to free. */
+  #handOver(bytes: Buffer, listener: WireListener): void {
+    if (bytes.buffer === this.#frameChunks.at(-1)?.buffer) this.#frameChunks.pop();
+    listener.onBytes(bytes);
   }
 
   #onMessage(data: Buffer, listener: WireListener): void {
@@ -112,8 +118,8 @@ export class WebSocketWire implements Wire {
     for (let chunk; (chunk = this.#frameChunks.pop());)
       if (chunk.buffer !== data.buffer) listener.onSpent(chunk);
     // A full one likely holds the start of the next frame, and is freed with that. Leaving these to the garbage
-    // collector cost bulk transfers a full collection several times a second.
-    if (latest?.length === FULL_CHUNK_BYTES && latest.buffer !== data.buffer) this.#frameChunks.push(latest);
+    // collector cost floods and bulk transfers a full collection several times a second.
+    if (latest?.length === FULL_CHUNK_BYTES) this.#frameChunks.push(latest);
     this.#setPartial(0);
     // A frame that may have to wait must not keep a chunk of mostly other things alive.
     // Short ones are packed if they wait in any number.
