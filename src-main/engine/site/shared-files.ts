@@ -1,5 +1,5 @@
 import { rmSync } from 'node:fs';
-import { mkdir, open, rm } from 'node:fs/promises';
+import { mkdir, rm } from 'node:fs/promises';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { join } from 'node:path';
 import { FILES_PATH, SECRET_HEADER } from '#shared/contract/lobby.ts';
@@ -8,7 +8,7 @@ import { LARGEST_FILE_BYTES } from '#shared/table/limits.ts';
 import type { SharedFile } from '#shared/table/notes.ts';
 import { formatBytes, printable } from '#shared/text.ts';
 import type { Activity } from '../activity.ts';
-import { Recycler } from '../net/stream/recycler.ts';
+import { saveBody } from '../net/web/file-bodies.ts';
 import { findFile, sendFile } from '../net/web/static-files.ts';
 import type { Random } from '../random.ts';
 import { sendJson, sendText } from './responses.ts';
@@ -85,7 +85,7 @@ export class SharedFiles {
     if (!attach(file)) file.discard();
     try {
       await mkdir(this.#context.folder, { recursive: true, mode: 0o700 });
-      await save(request, this.#pathOf(id));
+      await saveBody(request, this.#pathOf(id));
       if (!this.#files.has(id)) throw new Error('Its table ended meanwhile.');
       change(file, 'ready');
       sendJson(response, file.view);
@@ -160,21 +160,6 @@ export class SharedFiles {
     if (!(error instanceof Error && 'syscall' in error) || codeOf(error) === 'ECONNRESET') return;
     const text = `A guest’s file could not be kept (${codeOf(error) ?? ''}). Check that the disk has room.`;
     this.#context.activity.record('problem', text);
-  }
-}
-
-/** Frees each chunk once it is on disk. Left to the collector, they held up every game a dozen times a second. */
-async function save(body: AsyncIterable<Buffer>, path: string): Promise<void> {
-  const recycler = new Recycler();
-  const file = await open(path, 'w');
-  try {
-    for await (const chunk of body) {
-      await file.appendFile(chunk);
-      recycler.adopt(chunk);
-      recycler.freeUnheld();
-    }
-  } finally {
-    await file.close();
   }
 }
 

@@ -59,6 +59,7 @@ const NEIGHBOURS = [
   { kind: 'tcp', name: 'tcp-flood', summary: 'a flood over TCP' },
   { kind: 'webSocket', name: 'websocket-flood', summary: 'a flood over WebSocket' },
   { kind: 'upload', name: 'upload', summary: 'one 500 MiB upload after another' },
+  { kind: 'download', name: 'download', summary: 'eight phones that fetch such a file over and over' },
   { kind: 'zappy', name: 'zappy-bots', summary: '200 Zappy bots' },
 ];
 

@@ -1,9 +1,8 @@
-import { createReadStream } from 'node:fs';
 import { readdir, realpath, stat } from 'node:fs/promises';
 import type { IncomingMessage, OutgoingHttpHeaders, ServerResponse } from 'node:http';
 import { extname, isAbsolute, join, relative, sep } from 'node:path';
-import { pipeline } from 'node:stream';
 import { lookup } from 'mrmime';
+import { sendBody, type ByteRange } from './file-bodies.ts';
 
 /** Where the library has no type, or one that browsers refuse. */
 const OWN_TYPES: Partial<Record<string, string>> = { '.cjs': 'text/javascript', '.ico': 'image/x-icon' };
@@ -101,7 +100,7 @@ export function sendFile(
     ...(range && { 'content-range': `bytes ${start}-${end}/${file.size}` }),
   });
   const stream = (): void =>
-    void pipeline(createReadStream(file.path, { start, end }), response, () => undefined);
+    void sendBody(response, file.path, { start, end }).catch(() => response.destroy());
   if (request.method === 'HEAD' || file.size === 0) response.end();
   else if (response.socket) stream();
   // A pipelined request waits its turn without holding a file open.
@@ -112,7 +111,7 @@ export function sendFile(
  * Safari plays no sound or video from a server without ranges. Several ranges, nonsense, and part of a file that has
  * changed since all get the whole file. A range that lies outside the file ends before it starts.
  */
-function rangeOf({ headers }: IncomingMessage, file: StaticFile): { start: number; end: number } | undefined {
+function rangeOf({ headers }: IncomingMessage, file: StaticFile): ByteRange | undefined {
   const [, first, last] = /^bytes=\s*(\d*)-(\d*)$/i.exec(headers.range ?? '') ?? [];
   const isSameFile = (headers['if-range'] ?? file.tag) === file.tag;
   if (!isSameFile || file.size === 0 || (!first && !last)) return undefined;
