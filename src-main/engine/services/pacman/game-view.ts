@@ -72,12 +72,16 @@ function sceneOf(boards: readonly Board[]): Scene | undefined {
   return { width: BOARD_PITCH + COLUMNS, height: ROWS, cells, palette, markers };
 }
 
+/** There are hundreds, and `flatMap` with a spread is slow enough to hold up every other game. */
 function foodOf({ cells }: Board, side: number): Marker[] {
-  return cells.flatMap((cell, index) => {
+  const markers: Marker[] = [];
+  cells.forEach((cell, index) => {
     const size = FOOD_SIZE[cell];
-    const place = { x: index % COLUMNS, y: Math.floor(index / COLUMNS) };
-    return size ? { ...centreOf(place, side), shape: 'dot', tone: 'item', size } : [];
+    if (!size) return;
+    const { x, y } = centreOf({ x: index % COLUMNS, y: Math.floor(index / COLUMNS) }, side);
+    markers.push({ x, y, shape: 'dot', tone: 'item', size });
   });
+  return markers;
 }
 
 function ghostsOf(board: Board, side: number): Marker[] {
