@@ -56,7 +56,11 @@ export const churn: Scenario = {
 
     stage.atLeast('deliveries checked, with none lost', score.deliveries, CYCLES);
     stage.exactly('out of order, damaged or misdirected', score.wrong, 0);
-    stage.exactly('problems logged', served.log.filter(({ kind }) => kind === 'problem').length, 0);
+    // Every start rightly warns of the throwaway certificate.
+    const problems = served.log.filter(
+      ({ kind, text }) => kind === 'problem' && !text.includes('self-signed'),
+    );
+    stage.exactly(`problems logged ${problems[0]?.text ?? ''}`.trim(), problems.length, 0);
     stage.note(`After each cycle these were back at zero: ${COUNTERS.join(', ')}.`);
     stage.atMost('memory growth', growthOf(memoryMib), MOST_GROWTH_MIB, 'MiB');
     if (descriptors.includes(undefined)) stage.note('Descriptors are counted on Linux only.');
