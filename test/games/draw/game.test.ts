@@ -195,9 +195,9 @@ test('whatever a member puts in the state, the game goes on', async () => {
   await start();
   const { sheet } = ada.match;
   const keys = fc.constantFrom('start', 'pick', `guess:${ben.table.me.id}`, `ink:${sheet}:x`);
-  fc.assert(
-    fc.property(keys, fc.jsonValue(), (key, junk) => {
-      void ada.table.set({ [key]: junk });
+  await fc.assert(
+    fc.asyncProperty(keys, fc.jsonValue(), async (key, junk) => {
+      await ada.table.set({ [key]: junk });
       ada.tick(0);
       expect([ada.match.phase, ada.guesses, strokesOn(ada.table, sheet)]).toEqual(['drawing', [], []]);
     }),
