@@ -197,9 +197,10 @@ test('whatever a member puts in the state, the game goes on', async () => {
   const keys = fc.constantFrom('start', 'pick', `guess:${ben.table.me.id}`, `ink:${sheet}:x`);
   await fc.assert(
     fc.asyncProperty(keys, fc.jsonValue(), async (key, junk) => {
-      await ada.table.set({ [key]: junk });
+      const kept = ada.table.set({ [key]: junk });
       ada.tick(0);
       expect([ada.match.phase, ada.guesses, strokesOn(ada.table, sheet)]).toEqual(['drawing', [], []]);
+      await kept;
     }),
   );
 });
